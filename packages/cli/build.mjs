@@ -1,0 +1,19 @@
+// Compiles the package, and adds the files that it ships from the root of the repository.
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+
+const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+
+fs.rmSync('dist', { recursive: true, force: true });
+execFileSync(process.execPath, [compiler], { stdio: 'inherit' });
+fs.copyFileSync('../../schema/directives.graphql', 'dist/directives.graphql');
+fs.copyFileSync('../../LICENSE', 'dist/LICENSE');
+
+// The cache of generated modules is valid for one build only.
+const digest = createHash('sha256');
+for (const file of fs.readdirSync('dist', { recursive: true }).sort()) {
+  if (/\.(js|graphql)$/.test(file)) digest.update(fs.readFileSync(`dist/${file}`));
+}
+fs.writeFileSync('dist/build-id', digest.digest('hex'));
