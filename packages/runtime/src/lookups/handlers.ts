@@ -1,0 +1,77 @@
+import type { MissingFieldHandler, ReadOnlyRecordProxy, RecordSourceProxy } from 'relay-runtime';
+import type { Lookup, MissReason } from '../definitions.js';
+import { formatStorageKey } from '../relay-internals.js';
+import { contextOfProxy, type Context } from '../store/context.js';
+import { warnIfUnknownLookup } from '../warn.js';
+import { callsOf, type Arguments } from './Call.js';
+import { slotsOf } from './Link.js';
+
+/**
+ * Relay's missing-field handlers for a list of lookups. They keep no state, and there are two
+ * however many lookups there are, so a foreign field is rejected by one look at a set.
+ */
+export function createHandlers(lookups: readonly Lookup[]): MissingFieldHandler[] {
+  const fields = new Set(lookups.map(({ field }) => field));
+
+  function handle(
+    { name }: { readonly name: string },
+    parent: ReadOnlyRecordProxy | null | undefined,
+    args: Arguments,
+    store: object,
+  ): string[] | undefined {
+    const context = parent && fields.has(name) && contextOfProxy(store);
+    if (!context) return undefined;
+    // Taken from the store, since an answer is safe only if the store watches its link.
+    const { judge, onLookup } = context.shared;
+    const lookup = judge.lookups.get(parent.getType())?.get(name);
+    if (!lookup) return void warnIfUnknownLookup(lookups, parent, name);
+
+    const parentID = parent.getDataID();
+    const result = answer(context, lookup, parentID, args);
+    if (typeof result === 'string') {
+      return void onLookup?.({ lookup: lookup.name, args, outcome: 'miss', reason: result });
+    }
+    onLookup?.({ lookup: lookup.name, args, outcome: 'hit', ids: result });
+
+    const connection = lookup.filter?.connection;
+    // Relay types a handler's store as read-only, but it writes where the answer goes.
+    const writable = store as RecordSourceProxy;
+    return connection
+      ? result.map((id) => connection.write(writable, parentID, formatStorageKey(name, args), id))
+      : result;
+  }
+
+  return [
+    { kind: 'linked', handle: (...args) => handle(...args)?.[0] },
+    { kind: 'pluralLinked', handle },
+  ];
+}
+
+function answer(
+  { layer, shared: { judge }, isCheck }: Context,
+  lookup: Lookup,
+  parentID: string,
+  args: Arguments,
+): string[] | MissReason {
+  // A check's answer is written to the base source, where it would create an optimistic parent
+  // for good, and make the updater that creates it throw when it is replayed.
+  if (isCheck && !judge.base.get(parentID)) return 'other-parent';
+
+  const ids: string[] = [];
+  for (const call of callsOf(lookup, parentID, args)) {
+    const [id, other] = call.holders(layer);
+    if (!id) return call.obstacle(layer.get) ?? 'not-found';
+    if (other) return 'ambiguous';
+    ids.push(id);
+  }
+
+  const isOverruled =
+    ids.some((id) => judge.serverWord.entries.has(id)) &&
+    slotsOf(lookup, parentID, formatStorageKey(lookup.field, args), args).some(
+      ({ id, position }) => {
+        const role = judge.serverWord.roleOf(ids[position] ?? '', id, layer.get);
+        return role && role !== 'target';
+      },
+    );
+  return isOverruled ? 'overruled' : ids;
+}

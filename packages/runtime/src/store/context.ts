@@ -1,0 +1,69 @@
+/** How handlers and updater functions find the indexes of the store that they run in. */
+import type { LookupEvent } from '../definitions.js';
+import type { GetRecord } from '../indexes/keys.js';
+import { UpperLayer, type Layer } from '../indexes/layers.js';
+import type { LinkJudge } from '../lookups/LinkJudge.js';
+import { getMutator, onSinkWrite, type Mutator } from '../relay-internals.js';
+import { warnStockStore } from '../warn.js';
+
+/** What all layers of one store have in common. */
+export interface Shared {
+  readonly judge: LinkJudge;
+  readonly onLookup: ((event: LookupEvent) => void) | undefined;
+}
+
+export interface Context {
+  readonly shared: Shared;
+  readonly layer: Layer;
+  /** Whether this is `check`, whose writes are answers rather than data. */
+  readonly isCheck?: boolean;
+}
+
+/** Registered, so that the `import` and `require` builds of this package understand each other. */
+const CONTEXT = Symbol.for('relay-lookup.context');
+
+/** Any object can be cast to this, since only `attach` sets the property. */
+interface Holder {
+  [CONTEXT]?: Context;
+}
+
+export function attach(holder: object, context: Context): Context {
+  return ((holder as Holder)[CONTEXT] = context);
+}
+
+export function contextOf(holder: object | undefined): Context | undefined {
+  return (holder as Holder | undefined)?.[CONTEXT];
+}
+
+/** The context of an updater's or a handler's store, which shows an updater its own writes. */
+export function contextOfProxy(proxy: object): Context | undefined {
+  const mutator = getMutator(proxy);
+  const context = contextOf(mutator?._base);
+  if (!mutator || !context) {
+    warnStockStore();
+    return undefined;
+  }
+  if (context.isCheck) return context;
+  return (
+    contextOf(mutator) ??
+    attach(mutator, { shared: context.shared, layer: createSinkLayer(mutator, context.layer) })
+  );
+}
+
+function createSinkLayer(mutator: Mutator, below: Layer): Layer {
+  const layer = new UpperLayer(
+    below,
+    readThrough(mutator, below.get),
+    mutator._sink.getRecordIDs(),
+  );
+  onSinkWrite(mutator, (id) => layer.written.push(id));
+  return layer;
+}
+
+/** Records as an updater sees them. Its sink holds only the fields that it wrote. */
+export function readThrough({ _sink }: Mutator, getBelow: GetRecord): GetRecord {
+  return (id) => {
+    const written = _sink.get(id);
+    return written === undefined ? getBelow(id) : written && { ...getBelow(id), ...written };
+  };
+}

@@ -1,0 +1,68 @@
+/** What an operation's AST says about its use of lookups. */
+import type { Lookup } from '../definitions.js';
+import type { Connection } from '../lookups/connection.js';
+import { Relay } from '../relay.js';
+
+/** The members of a normalization AST node that matter here. */
+export interface Node {
+  readonly kind: string;
+  readonly name?: string;
+  readonly type?: string;
+  readonly selections?: readonly Node[];
+  readonly fragment?: Node | null;
+  readonly backingField?: Node;
+}
+
+/** Visits every node, with the name of the linked field that it is in. */
+export function visitNodes(
+  node: Node,
+  visit: (node: Node, field: string) => void,
+  field = '',
+): void {
+  visit(node, field);
+  for (const child of [node.fragment, node.backingField, ...(node.selections ?? [])]) {
+    if (child) visitNodes(child, visit, (node.kind === 'LinkedField' && node.name) || field);
+  }
+}
+
+export interface Usage {
+  /** The types on which it may read a lookup. Empty for most operations. */
+  readonly parentTypes: ReadonlySet<string>;
+  /** One of the filtered connections that it may read. */
+  readonly connection: Connection | undefined;
+  /** The AST to check in its place, if that differs. */
+  readonly node: Node | undefined;
+}
+
+/** Errs on the side of use: it goes by field names, and ignores types and conditions. */
+export function findUsage(operation: Node, all: readonly Lookup[]): Usage {
+  const names = new Set<string | undefined>();
+  let hasRootFragment = false;
+  visitNodes(operation, ({ kind, name, type }, field) => {
+    names.add(name ?? kind);
+    if (type && !field) hasRootFragment = true;
+  });
+  // A `@module` loads its selections later, so it may read any lookup.
+  const lookups = all.filter(({ field }) => names.has(field) || names.has('ModuleImport'));
+  return {
+    parentTypes: new Set(lookups.flatMap(({ parentTypes }) => parentTypes)),
+    connection: lookups.map(({ filter }) => filter?.connection).find(Boolean),
+    node: hasRootFragment ? onRootType(operation) : undefined,
+  };
+}
+
+/**
+ * A resolver's fragment on the query type never matches the root record's type in Relay's checker,
+ * which would leave the links in it unjudged.
+ */
+function onRootType(node: Node): Node {
+  if (node.kind === 'LinkedField') return node;
+  const { type, selections, fragment, backingField } = node;
+  return {
+    ...node,
+    type: type && Relay.ROOT_TYPE,
+    selections: selections?.map(onRootType),
+    fragment: fragment && onRootType(fragment),
+    backingField: backingField && onRootType(backingField),
+  };
+}
