@@ -1,0 +1,19 @@
+export function append<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: Value): void {
+  const group = groups.get(key);
+  if (group) group.push(value);
+  else groups.set(key, [value]);
+}
+
+export function unique<T>(values: Iterable<T>): T[] {
+  return [...new Set(values)];
+}
+
+export function intersect<T>(a: readonly T[], b: readonly T[]): T[] {
+  const inB = new Set(b);
+  return a.filter((value) => inB.has(value));
+}
+
+/** By code unit, so that the order is the same in every locale. */
+export function sortBy<T>(values: Iterable<T>, text: (value: T) => string): T[] {
+  return [...values].sort((a, b) => Number(text(a) > text(b)) - Number(text(a) < text(b)));
+}

@@ -1,0 +1,67 @@
+/** The one place where input becomes text. */
+import fs from 'node:fs';
+import { fail, messageOf } from '../diagnostics/diagnostic.js';
+import { locate, locateFile, type TextFile } from '../diagnostics/locate.js';
+
+const MAX_MEGABYTES = 64;
+
+export function readText(file: string): TextFile {
+  refuseIfTooLarge([file]);
+  const bytes = reading(file, () => fs.readFileSync(file));
+  return { name: file, body: decode(bytes).replace(/\r\n?/g, '\n') };
+}
+
+export function readJSON(file: string, code: 'CONFIG_INVALID' | 'SCHEMA_SYNTAX'): unknown {
+  return parseJSON(readText(file), code);
+}
+
+export function parseJSON(file: TextFile, code: 'CONFIG_INVALID' | 'SCHEMA_SYNTAX'): unknown {
+  try {
+    return JSON.parse(file.body);
+  } catch (error) {
+    const message = messageOf(error).replace(/\s+/g, ' ');
+    fail(code, {
+      message: `This is not valid JSON: ${message}`,
+      fix: 'Correct the JSON.',
+      location: locate(file, Number(/position (\d+)/.exec(message)?.[1] ?? 0)),
+    });
+  }
+}
+
+export function refuseIfTooLarge(files: readonly string[]): void {
+  let bytes = 0;
+  for (const file of files) {
+    bytes += reading(file, () => fs.statSync(file).size);
+    if (bytes > MAX_MEGABYTES * 2 ** 20) {
+      fail('FILE_TOO_LARGE', {
+        message: `The input is over the limit of ${MAX_MEGABYTES} MB.`,
+        fix: 'Check that this is the right file, or pass a smaller schema with --schema.',
+        location: locateFile(file),
+      });
+    }
+  }
+}
+
+/** Turns a failure of the file system into a diagnostic. */
+export function reading<T>(file: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    fail('FILE_UNREADABLE', {
+      message: fs.existsSync(file)
+        ? `This cannot be read: ${messageOf(error)}`
+        : 'This file does not exist.',
+      fix: 'Check the path in the Relay config, in `relayLookup` or on the command line.',
+      location: locateFile(file),
+    });
+  }
+}
+
+/** GraphQL and JSON begin with ASCII, so UTF-16 shows by a zero byte even with no byte-order mark. */
+export function decode(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  let encoding = 'utf-8';
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) encoding = 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) encoding = 'utf-16be';
+  return new TextDecoder(encoding).decode(bytes);
+}

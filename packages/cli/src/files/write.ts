@@ -1,0 +1,51 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { fail, messageOf } from '../diagnostics/diagnostic.js';
+import { locateFile } from '../diagnostics/locate.js';
+
+export const TEMPORARY_SUFFIX = '.relay-lookup-tmp';
+
+export interface FileChanges {
+  /** Text by absolute path, in the order in which to put the files in place. */
+  readonly write: ReadonlyMap<string, string>;
+  readonly remove: readonly string[];
+}
+
+/**
+ * Writes every file under a temporary name first, and only then moves them into place. So no file
+ * is ever half written, and a full disk leaves all of them as they were.
+ */
+export function applyChanges({ write, remove }: FileChanges): void {
+  const temporary = (file: string): string => `${file}.${process.pid}${TEMPORARY_SUFFIX}`;
+  try {
+    for (const [file, text] of write) {
+      writing(file, () => {
+        fs.mkdirSync(path.dirname(file), { recursive: true });
+        const mode = fs.statSync(file, { throwIfNoEntry: false })?.mode;
+        fs.writeFileSync(temporary(file), text, { mode });
+      });
+    }
+    // First, because where letter case is ignored an old name can be the same file as a new one.
+    for (const file of remove) writing(file, () => fs.rmSync(file, { force: true }));
+    for (const file of write.keys()) writing(file, () => fs.renameSync(temporary(file), file));
+  } catch (error) {
+    for (const file of write.keys()) if (fs.existsSync(temporary(file))) fs.rmSync(temporary(file));
+    throw error;
+  }
+}
+
+export function writeFile(file: string, text: string): void {
+  applyChanges({ write: new Map([[file, text]]), remove: [] });
+}
+
+function writing(file: string, write: () => void): void {
+  try {
+    write();
+  } catch (error) {
+    fail('OUTPUT_UNWRITABLE', {
+      message: `This cannot be written: ${messageOf(error)}`,
+      fix: 'Check that its folder is a folder, that you may write there, and that the disk has room.',
+      location: locateFile(file),
+    });
+  }
+}

@@ -1,0 +1,58 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { DefinitionNode } from 'graphql/language/index.js';
+import type { Reporter } from '../diagnostics/diagnostic.js';
+import { locateFile, type TextFile } from '../diagnostics/locate.js';
+import type { Inputs } from '../files/inputs.js';
+import { parseDefinitions } from './parse.js';
+import { Schema } from './Schema.js';
+
+export interface Documents {
+  readonly schema: Schema;
+  /** The definitions in lookups.graphql. */
+  readonly restatements: readonly DefinitionNode[];
+  /** The definitions of this tool's own directives. */
+  readonly vocabulary: Schema;
+}
+
+/** Gives `undefined` when some file does not parse. */
+export async function loadDocuments(
+  inputs: Inputs,
+  reporter: Reporter,
+): Promise<Documents | undefined> {
+  const files = [...inputs.schema, ...inputs.extensions];
+  // Loaded on demand, because it takes the whole of graphql.
+  const toSDL = files.some(isJSON)
+    ? (await import('./introspection.js')).introspectionToSDL
+    : undefined;
+  const parse = (file: TextFile): DefinitionNode[] =>
+    parseDefinitions(toSDL && isJSON(file) ? toSDL(file) : file);
+
+  const definitions = reporter.attemptAll(files, parse);
+  const restatements = reporter.attemptAll(
+    inputs.lookups ? [inputs.lookups] : [],
+    parseDefinitions,
+  );
+  if (!definitions || !restatements) return undefined;
+
+  const schema = new Schema(definitions.flat(), new Set(inputs.extensions.map(({ name }) => name)));
+  if (!schema.types.has(schema.roots.query)) {
+    reporter.report('SCHEMA_INVALID', {
+      message: `The schema has no query type \`${schema.roots.query}\`.`,
+      fix: 'Check that the path is right, and that the schema was downloaded whole.',
+      location: files[0] && locateFile(files[0].name),
+    });
+    return undefined;
+  }
+  return { schema, restatements: restatements.flat(), vocabulary: loadVocabulary() };
+}
+
+function isJSON({ name }: TextFile): boolean {
+  return name.toLowerCase().endsWith('.json');
+}
+
+function loadVocabulary(): Schema {
+  // The build copies it from schema/ at the root of the repository.
+  const name = path.join(__dirname, '..', 'directives.graphql');
+  return new Schema(parseDefinitions({ name, body: fs.readFileSync(name, 'utf8') }));
+}
