@@ -1,0 +1,43 @@
+/** `Query.node`, which is a lookup without being declared. */
+import { locateNode } from '../diagnostics/locate.js';
+import { isComposite } from '../schema/Schema.js';
+import { argumentsOf, findNamed, listDepth } from '../schema/typeNodes.js';
+import { isID } from '../selection/bind.js';
+import { scopeOf } from '../selection/walk.js';
+import type { Context } from './context.js';
+import { ROOT_TYPE, type LookupModel } from './model.js';
+
+/** Gives `undefined`, and no diagnostic, where the schema's `node` is not the one that Relay means. */
+export function buildNodeLookup({
+  schema,
+  conventions,
+  indexes,
+}: Context): LookupModel | undefined {
+  const { query } = schema.roots;
+  const field = schema.type(query).fields.get('node');
+  if (!field || listDepth(field.type) || !isComposite(schema.type(field.type))) return undefined;
+
+  const [only, ...others] = argumentsOf(field);
+  const argument =
+    findNamed(field.arguments, conventions.idArgument) ?? (others.length ? undefined : only);
+  if (!argument || !isID(argument.type) || listDepth(argument.type)) return undefined;
+
+  const node = schema.type(field.type);
+  const name = [conventions.idField, argument.name.value].find((each) => {
+    const idField = node.fields.get(each);
+    return idField && isID(idField.type);
+  });
+  if (!name) return undefined;
+
+  const index = indexes.obtain(
+    scopeOf(schema, node),
+    [{ name, path: [name], isID: true, valueTypes: [{ kind: 'scalar', name: 'ID' }] }],
+    locateNode(field.name),
+  );
+  return {
+    name: `${query}.node`,
+    field: 'node',
+    parentTypes: [ROOT_TYPE, query],
+    keys: [{ index, args: { [name]: argument.name.value } }],
+  };
+}

@@ -1,0 +1,142 @@
+/** Checks lookups.graphql against the schema that it restates. */
+import {
+  Kind,
+  print,
+  type ASTNode,
+  type DefinitionNode,
+  type FieldDefinitionNode,
+  type InputValueDefinitionNode,
+  type InterfaceTypeExtensionNode,
+  type ObjectTypeExtensionNode,
+} from 'graphql/language/index.js';
+import { fail } from '../diagnostics/diagnostic.js';
+import { locateNode } from '../diagnostics/locate.js';
+import { suggest } from '../diagnostics/suggest.js';
+import { kindOf, type NamedType, type Schema } from '../schema/Schema.js';
+import { argumentsOf, findNamed, isRequired, namesOf } from '../schema/typeNodes.js';
+import { valueOf } from '../schema/values.js';
+
+export type Extension = ObjectTypeExtensionNode | InterfaceTypeExtensionNode;
+
+/** Gives `undefined` for definitions that are there only to please an editor. */
+export function asExtension(node: DefinitionNode): Extension | undefined {
+  if (node.kind === Kind.OBJECT_TYPE_EXTENSION || node.kind === Kind.INTERFACE_TYPE_EXTENSION)
+    return node;
+  if (node.kind === Kind.DIRECTIVE_DEFINITION || node.kind === Kind.SCALAR_TYPE_DEFINITION)
+    return undefined;
+  fail('RESTATEMENT_INVALID', {
+    message: 'This file can only extend the object types and interfaces of the schema.',
+    fix: 'Begin the block with `extend type` or `extend interface`.',
+    location: locateNode(node),
+  });
+}
+
+export function restatedType(schema: Schema, extension: Extension): NamedType {
+  const name = extension.name.value;
+  const type = schema.types.get(name);
+  if (!type) {
+    const advice =
+      name === 'Query'
+        ? `The query type is \`${schema.roots.query}\`.`
+        : 'Correct or remove the block.';
+    mismatch(
+      extension.name,
+      undefined,
+      `The schema has no type \`${name}\`.`,
+      suggest(name, schema.types.keys(), advice),
+    );
+  }
+  if (type.kind !== kindOf(extension)) {
+    mismatch(
+      extension.name,
+      type.nodes[0]?.name,
+      `\`${name}\` is of the kind ${type.kind}, not ${kindOf(extension)}.`,
+      'Use `extend type` for an object type, and `extend interface` for an interface.',
+    );
+  }
+  return type;
+}
+
+/** The schema's own definition of a restated field. */
+export function restatedField(
+  owner: NamedType,
+  restated: FieldDefinitionNode,
+): FieldDefinitionNode {
+  const name = restated.name.value;
+  const field = owner.fields.get(name);
+  if (!field) {
+    mismatch(
+      restated.name,
+      owner.nodes[0]?.name,
+      `\`${owner.name}\` has no field \`${name}\`.`,
+      suggest(name, owner.fields.keys(), 'Restate a field that exists, or remove this one.'),
+    );
+  }
+  requireSameType(restated, field);
+  for (const arg of argumentsOf(restated)) {
+    const argName = arg.name.value;
+    const original = findNamed(field.arguments, argName);
+    if (!original) {
+      mismatch(
+        arg.name,
+        field.name,
+        `\`${owner.name}.${name}\` has no argument \`${argName}\`.`,
+        suggest(argName, namesOf(field.arguments), 'Correct or remove it.'),
+      );
+    }
+    requireSameType(arg, original);
+    if (arg.defaultValue && defaultOf(arg) !== defaultOf(original)) {
+      mismatch(
+        arg.defaultValue,
+        original,
+        `The schema gives \`${argName}\` ${original.defaultValue ? 'another' : 'no'} default.`,
+        "Remove this default. The schema's is the one that counts.",
+      );
+    }
+  }
+  const missing = argumentsOf(field).find(
+    (arg) => isRequired(arg) && !findNamed(restated.arguments, arg.name.value),
+  );
+  if (missing) {
+    mismatch(
+      restated.name,
+      missing,
+      `The required argument \`${missing.name.value}\` is left out.`,
+      `Add \`${missing.name.value}: ${print(missing.type)}\`.`,
+    );
+  }
+  return field;
+}
+
+export function defaultOf({ defaultValue }: InputValueDefinitionNode): string | undefined {
+  return defaultValue && JSON.stringify(valueOf(defaultValue));
+}
+
+function requireSameType<Node extends FieldDefinitionNode | InputValueDefinitionNode>(
+  restated: Node,
+  original: Node,
+): void {
+  const expected = print(original.type);
+  if (print(restated.type) !== expected) {
+    mismatch(
+      restated.type,
+      original.type,
+      `In the schema, the type of \`${original.name.value}\` is \`${expected}\`.`,
+      `Change this to \`${expected}\`.`,
+    );
+  }
+}
+
+function mismatch(
+  node: ASTNode,
+  original: ASTNode | undefined,
+  message: string,
+  fix: string,
+): never {
+  fail('RESTATEMENT_MISMATCH', {
+    message,
+    fix,
+    location: locateNode(node),
+    related: original && { message: 'The schema has:', location: locateNode(original) },
+  });
+}

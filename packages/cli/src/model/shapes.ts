@@ -1,0 +1,86 @@
+/** What each kind of lookup asks of its result and its arguments. */
+import { print, type InputValueDefinitionNode } from 'graphql/language/index.js';
+import { fail } from '../diagnostics/diagnostic.js';
+import { locateNode } from '../diagnostics/locate.js';
+import { isComposite, type NamedType } from '../schema/Schema.js';
+import { argumentsOf, isNonNull, listDepth } from '../schema/typeNodes.js';
+import type { Context } from './context.js';
+import { coordinateOf, type LookupDeclaration } from './declarations.js';
+import { filterShape } from './filters.js';
+import type { LookupModel } from './model.js';
+
+export interface Shape extends Pick<LookupModel, 'batch' | 'filter' | 'defaults'> {
+  /** The type of the records that the field finds. */
+  readonly record: NamedType;
+  readonly keyArguments: readonly InputValueDefinitionNode[];
+}
+
+export function shapeOf(context: Context, declaration: LookupDeclaration): Shape {
+  const { field, written, kind, args } = declaration;
+  if (!args.size) {
+    context.reporter.report('LOOKUP_MUST_HAVE_ARGUMENTS', {
+      message: `\`${coordinateOf(declaration)}\` has no arguments, so it has no key.`,
+      fix: `Declare the arguments that identify the record, or remove @${kind}.`,
+      location: locateNode(written.name),
+    });
+  }
+  const record = context.schema.type(field.type);
+  if (!isComposite(record)) {
+    fail('LOOKUP_RETURNS_LEAF', {
+      message: `\`${coordinateOf(declaration)}\` returns \`${print(field.type)}\`, which is not a record.`,
+      fix: `Remove @${kind}. A lookup returns an object type, an interface or a union.`,
+      location: locateNode(written.type),
+    });
+  }
+  // In the order in which they were declared, which names the index.
+  const declared = [...args.keys()].flatMap((name) =>
+    argumentsOf(field).filter((arg) => arg.name.value === name),
+  );
+  if (kind === 'lookupFilter') return filterShape(context, declaration, declared);
+  if (kind === 'lookupBatch')
+    return { record, keyArguments: declared, batch: batchArgument(declaration, declared) };
+  checkSingular(context, declaration);
+  return { record, keyArguments: declared };
+}
+
+function checkSingular({ reporter }: Context, declaration: LookupDeclaration): void {
+  const { type } = declaration.field;
+  const location = locateNode(declaration.written.type);
+  if (listDepth(type)) {
+    fail('LOOKUP_RETURNS_LIST', {
+      message: `\`${coordinateOf(declaration)}\` returns a list, but a @lookup finds one record.`,
+      fix: 'Use @lookupBatch for one result per key, or @lookupFilter for a list filtered by a key.',
+      location,
+    });
+  }
+  if (isNonNull(type)) {
+    reporter.report('LOOKUP_RETURNS_NON_NULLABLE_TYPE', {
+      message: `\`${coordinateOf(declaration)}\` cannot return null, so a key that no record has is an error.`,
+      fix: 'Make the result nullable, if the schema is yours. The lookup works either way.',
+      location,
+    });
+  }
+}
+
+function batchArgument(
+  declaration: LookupDeclaration,
+  declared: readonly InputValueDefinitionNode[],
+): string {
+  const { field, written } = declaration;
+  if (listDepth(field.type) !== 1) {
+    fail('LOOKUP_BATCH_INVALID', {
+      message: `\`${coordinateOf(declaration)}\` returns \`${print(field.type)}\`, but a batch returns a flat list.`,
+      fix: 'Use @lookup for a field that returns one record.',
+      location: locateNode(written.type),
+    });
+  }
+  const [list, ...others] = declared.filter(({ type }) => listDepth(type));
+  if (!list || others.length) {
+    fail('LOOKUP_BATCH_INVALID', {
+      message: `A batch takes exactly one list of keys, and \`${coordinateOf(declaration)}\` takes ${list ? others.length + 1 : 'none'}.`,
+      fix: 'Restate the field with one list argument, or use @lookupFilter.',
+      location: locateNode(written.name),
+    });
+  }
+  return list.name.value;
+}

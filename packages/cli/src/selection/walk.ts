@@ -1,0 +1,180 @@
+/** Follows paths through the output types of a schema. */
+import { print, type FieldDefinitionNode, type TypeNode } from 'graphql/language/index.js';
+import { intersect, sortBy, unique } from '../collections.js';
+import { suggest } from '../diagnostics/suggest.js';
+import type { PathStep } from '../model/model.js';
+import { isComposite, type NamedType, type Schema } from '../schema/Schema.js';
+import { argumentsOf, findNamed, isRequired, listDepth, namesOf } from '../schema/typeNodes.js';
+import { isCoercible, valueOf } from '../schema/values.js';
+import { SelectionError, type Name, type Path, type Segment, type Span } from './ast.js';
+
+/** A type, narrowed to the concrete types that are still possible. */
+export interface Scope {
+  readonly name: string;
+  readonly types: readonly string[];
+}
+
+/** Where a walk has got to. */
+export interface Position {
+  /** The records that the walk applies to. */
+  readonly root: Scope;
+  /** The records that it has reached. */
+  readonly scope: Scope;
+  readonly steps: readonly PathStep[];
+  /** What the key field is named after. */
+  readonly words: readonly string[];
+  /** The type of the latest field, on each concrete type that has it. */
+  readonly fieldTypes: readonly TypeNode[];
+  /** How many lists the walk has gone into. */
+  readonly lists: number;
+}
+
+export function scopeOf(schema: Schema, type: NamedType): Scope {
+  return { name: type.name, types: schema.possibleTypes(type) };
+}
+
+export function startAt(root: Scope): Position {
+  return { root, scope: root, steps: [], words: [], fieldTypes: [], lists: 0 };
+}
+
+export function walk(schema: Schema, from: Position, path: Path): Position {
+  return path.reduce((position, segment) => {
+    requireRecord(schema, position, segment.condition ?? segment.field);
+    const { condition } = segment;
+    return select(schema, condition ? narrow(schema, position, condition) : position, segment);
+  }, from);
+}
+
+/** Only a single record has fields to go on to. */
+export function requireRecord(schema: Schema, { fieldTypes, steps }: Position, span: Span): void {
+  const field = String(steps.at(-1));
+  for (const type of fieldTypes) {
+    if (!isComposite(schema.type(type))) {
+      throw new SelectionError(
+        `\`${field}\` is a \`${print(type)}\`, which has no fields.`,
+        span,
+        `End the path at \`${field}\`.`,
+      );
+    }
+    if (listDepth(type)) {
+      throw new SelectionError(
+        `\`${field}\` is a list, so a path cannot go through it.`,
+        span,
+        `Use a field that is not a list. In @is, select the items with \`${field}[…]\`.`,
+      );
+    }
+  }
+}
+
+export function requireLeaf(schema: Schema, { fieldTypes, steps }: Position, span: Span): void {
+  const composite = fieldTypes.find((type) => isComposite(schema.type(type)));
+  if (composite) {
+    const field = String(steps.at(-1));
+    throw new SelectionError(
+      `\`${field}\` is a \`${print(composite)}\`, not a scalar or an enum.`,
+      span,
+      `Go on to one of its fields, as in \`${field}${listDepth(composite) ? '[id]' : '.id'}\`.`,
+    );
+  }
+}
+
+function narrow(schema: Schema, position: Position, condition: Name): Position {
+  const { scope, steps, words } = position;
+  const name = condition.value;
+  const types = intersect(scope.types, schema.possibleTypes(schema.type(name)));
+  if (!types.length) {
+    throw new SelectionError(
+      `A \`${scope.name}\` can never be a \`${name}\`.`,
+      condition,
+      suggest(name, scope.types, `Name one of the possible types of \`${scope.name}\`.`),
+    );
+  }
+  if (types.length === scope.types.length) return position;
+  const narrowed = { name, types };
+  return steps.length
+    ? { ...position, scope: narrowed, steps: [...steps, types], words: [...words, name] }
+    : { ...position, scope: narrowed, root: narrowed };
+}
+
+function select(schema: Schema, position: Position, segment: Segment): Position {
+  const { scope, steps, words } = position;
+  const name = segment.field.value;
+  // An interface that nothing implements still has fields of its own.
+  const fields = (scope.types.length ? scope.types : [scope.name]).map((owner) => {
+    const known = schema.type(owner).fields;
+    const field = known.get(name);
+    if (field) return field;
+    const holder = scope.types.find((type) => schema.type(type).fields.has(name));
+    throw new SelectionError(
+      `\`${owner}\` has no field \`${name}\`.`,
+      segment.field,
+      holder
+        ? `Every possible type of \`${scope.name}\` needs it. In @is, narrow it with \`<${holder}>.${name}\`.`
+        : suggest(name, known.keys(), `Name a field of \`${scope.name}\`.`),
+    );
+  });
+  for (const field of fields) checkArguments(schema, field, segment);
+
+  const args = sortBy(segment.args, (arg) => arg.name.value)
+    .map((arg) => ({ name: arg.name.value, value: valueOf(arg.value) }))
+    .filter(({ value }) => value !== null)
+    .map(({ name, value }) => ({ name, json: JSON.stringify(value) }));
+  const storageKey = args.length
+    ? `${name}(${args.map((arg) => `${arg.name}:${arg.json}`).join()})`
+    : name;
+  const results = unique(fields.map(({ type }) => schema.type(type)));
+  return {
+    ...position,
+    scope: {
+      name: unique(results.map((type) => type.name)).join(' | '),
+      types: unique(results.flatMap((type) => schema.possibleTypes(type))).sort(),
+    },
+    steps: [...steps, storageKey],
+    words: [
+      ...words,
+      name,
+      ...args.flatMap(({ json }) => json.toLowerCase().match(/[a-z\d]+/g) ?? []),
+    ],
+    fieldTypes: fields.map(({ type }) => type),
+  };
+}
+
+function checkArguments(schema: Schema, field: FieldDefinitionNode, segment: Segment): void {
+  const { args, argsOffset } = segment;
+  const fieldName = field.name.value;
+  for (const arg of args) {
+    const name = arg.name.value;
+    const span = {
+      start: argsOffset + (arg.loc?.start ?? 0),
+      end: argsOffset + (arg.loc?.end ?? 0),
+    };
+    const definition = findNamed(field.arguments, name);
+    if (!definition) {
+      throw new SelectionError(
+        `\`${fieldName}\` has no argument \`${name}\`.`,
+        span,
+        suggest(name, namesOf(field.arguments), 'Remove it.'),
+      );
+    }
+    if (findNamed(args, name) !== arg) {
+      throw new SelectionError(`\`${name}\` is given twice.`, span, 'Remove one.');
+    }
+    if (!isCoercible(schema, arg.value, definition.type)) {
+      throw new SelectionError(
+        `This is not a \`${print(definition.type)}\`.`,
+        span,
+        `Give \`${name}\` a value of its type.`,
+      );
+    }
+  }
+  const missing = argumentsOf(field).find(
+    (arg) => isRequired(arg) && !findNamed(args, arg.name.value),
+  );
+  if (missing) {
+    throw new SelectionError(
+      `\`${fieldName}\` needs the argument \`${missing.name.value}\`.`,
+      segment.field,
+      `Give it a constant value, as in \`${fieldName}(${missing.name.value}: …)\`.`,
+    );
+  }
+}
