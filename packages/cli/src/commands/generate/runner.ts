@@ -1,0 +1,121 @@
+import fs from 'node:fs';
+import type { Project, ProjectOptions } from '../../config/project.js';
+import { resolveProjects } from '../../config/resolve.js';
+import { hasErrors, Reporter, type Diagnostic } from '../../diagnostics/diagnostic.js';
+import { locateFile } from '../../diagnostics/locate.js';
+import { readInputs } from '../../files/inputs.js';
+import { planOutput, refuseUnsafeOutput } from '../../files/output.js';
+import { applyChanges, TEMPORARY_SUFFIX, type FileChanges } from '../../files/write.js';
+import { Cache } from './cache.js';
+
+export interface GenerateOptions extends ProjectOptions {
+  /** Write nothing, and report each module that differs as an error. */
+  readonly check?: boolean;
+}
+
+export interface ProjectResult {
+  /** The project's name in a multi-project config. */
+  readonly name: string | undefined;
+  /** The output folder. Like every path here, it is absolute. */
+  readonly out: string;
+  /** How many modules the project has. */
+  readonly modules: number;
+  readonly written: readonly string[];
+  readonly removed: readonly string[];
+}
+
+export interface GenerateResult {
+  /** Whether there were no errors. */
+  readonly ok: boolean;
+  readonly diagnostics: readonly Diagnostic[];
+  /** Empty when there were errors. */
+  readonly projects: readonly ProjectResult[];
+}
+
+interface Plan {
+  readonly project: Project;
+  readonly modules: number;
+  readonly changes: FileChanges;
+}
+
+/**
+ * Brings the generated modules up to date. It prints nothing, and problems in the input are in the
+ * result: it rejects only for options that make no sense. No project is written if any has errors.
+ */
+export async function generate(options: GenerateOptions = {}): Promise<GenerateResult> {
+  const reporter = new Reporter();
+  const plans: Plan[] = [];
+  for (const project of reporter.attempt(() => resolveProjects(options)) ?? []) {
+    const plan = await planProject(project, reporter, !options.check);
+    if (plan) plans.push(plan);
+  }
+
+  if (!hasErrors(reporter.diagnostics)) {
+    for (const { changes } of plans) {
+      if (options.check) reportDrift(changes, reporter);
+      else reporter.attempt(() => applyChanges(changes));
+    }
+  }
+  const diagnostics = reporter.diagnostics;
+  const ok = !hasErrors(diagnostics);
+  return { ok, diagnostics, projects: ok ? plans.map(toResult) : [] };
+}
+
+async function planProject(
+  project: Project,
+  reporter: Reporter,
+  mayWrite: boolean,
+): Promise<Plan | undefined> {
+  reporter.attempt(() => refuseUnsafeOutput(project));
+  const inputs = reporter.attempt(() => readInputs(project));
+  if (!inputs) return undefined;
+
+  const cache = new Cache(project, inputs);
+  let compilation = cache.read();
+  if (!compilation) {
+    // Loaded on demand, so that a run with nothing to do loads neither graphql nor ts-morph.
+    const { compile } = await import('./compile.js');
+    compilation = await compile(project, inputs);
+    if (mayWrite && compilation.modules) cache.write(compilation);
+  }
+
+  const { modules, diagnostics } = compilation;
+  for (const diagnostic of diagnostics) reporter.add(diagnostic);
+  const changes = modules && reporter.attempt(() => planOutput(project.out, modules, reporter));
+  return changes && { project, modules: modules.length, changes };
+}
+
+/** The modules that differ from what is on disk, each with the way in which it does. */
+export function describeDrift({ write, remove }: FileChanges): { file: string; state: string }[] {
+  return [
+    ...[...write.keys()].map((file) => ({
+      file,
+      state: fs.existsSync(file) ? 'out of date' : 'missing',
+    })),
+    ...withoutLeftovers(remove).map((file) => ({ file, state: 'no longer needed' })),
+  ];
+}
+
+function reportDrift(changes: FileChanges, reporter: Reporter): void {
+  for (const { file, state } of describeDrift(changes)) {
+    reporter.report('OUTPUT_OUTDATED', {
+      message: `This module is ${state}.`,
+      fix: 'Run relay-lookup, and commit the result.',
+      location: locateFile(file),
+    });
+  }
+}
+
+function withoutLeftovers(files: readonly string[]): string[] {
+  return files.filter((file) => !file.endsWith(TEMPORARY_SUFFIX));
+}
+
+function toResult({ project: { name, out }, modules, changes }: Plan): ProjectResult {
+  return {
+    name,
+    out,
+    modules,
+    written: [...changes.write.keys()],
+    removed: withoutLeftovers(changes.remove),
+  };
+}
