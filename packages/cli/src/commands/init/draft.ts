@@ -1,0 +1,36 @@
+import { append, sortBy } from '../../collections.js';
+import { coordinateOf } from '../../model/declarations.js';
+import { printGuess, type Guess } from './guess.js';
+import { printBlock } from './vet.js';
+
+const INTRODUCTION = `# Fields of the schema that find a record by a unique key, restated for relay-lookup.
+# relay-compiler does not read this file.`;
+
+const NOTHING_FOUND = `# No undeclared field looks like a lookup. A declaration has this form:
+#
+#   task(name: String!): Task @lookup
+#
+# inside an \`extend type\` block for the type that has the field.`;
+
+const DOUBTS = `# The rest need your judgement: a key that is not unique can give a wrong record.
+# Uncomment those that hold.`;
+
+/** The text of lookups.graphql. */
+export function printDraft(guesses: readonly Guess[], queryType: string): string {
+  const sorted = sortBy(
+    guesses,
+    (guess) => `${guess.owner.name === queryType ? '' : '~'}${coordinateOf(guess)}`,
+  );
+  const clear = new Map<string, string[]>();
+  const doubtful: string[] = [];
+  for (const guess of sorted) {
+    if (guess.doubt) doubtful.push(`# ${guess.doubt}\n# ${printBlock(guess)}`);
+    else append(clear, guess.owner.name, `  ${printGuess(guess)}\n`);
+  }
+  return `${[
+    INTRODUCTION,
+    ...(guesses.length ? [] : [NOTHING_FOUND]),
+    ...[...clear].map(([type, lines]) => `extend type ${type} {\n${lines.join('')}}`),
+    ...(doubtful.length ? [DOUBTS, ...doubtful] : []),
+  ].join('\n\n')}\n`;
+}

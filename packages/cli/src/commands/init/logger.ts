@@ -1,0 +1,48 @@
+import { createPatch } from 'diff';
+import { displayPath, printDiagnostics } from '../../diagnostics/format.js';
+import { count } from '../../terminal.js';
+import type { Draft, InitOptions, InitResult, WiredFile } from './runner.js';
+
+export function printResult(
+  { ok, diagnostics, drafts, wired }: InitResult,
+  { dryRun = false }: InitOptions,
+): void {
+  printDiagnostics(diagnostics);
+  if (!ok) return;
+  for (const draft of drafts) console.log(describeDraft(draft, dryRun));
+  if (wired) console.log(describeWiring(wired, dryRun));
+  if (dryRun) return;
+  console.log('\nNext:');
+  if (!wired)
+    console.log('  relay-lookup init --wire <file>   edits the file that creates your environment');
+  console.log('  relay-lookup && relay-compiler    generates the modules and the artifacts');
+  console.log('  relay-lookup doctor               says which lookups will hit');
+}
+
+function describeDraft({ file, content }: Draft, dryRun: boolean): string {
+  const name = displayPath(file);
+  if (!content) return `${name} exists already, and is left as it is.`;
+  if (dryRun) return `Would write ${name}:\n\n${content.text}`;
+  return `Wrote ${name}: ${count(content.active, 'lookup')}, and ${content.commented} more commented out for you to judge.`;
+}
+
+function describeWiring({ file, before, generated, wiring }: WiredFile, dryRun: boolean): string {
+  const name = displayPath(file);
+  switch (wiring.state) {
+    case 'unchanged':
+      return `${name} is wired already.`;
+    case 'edited': {
+      const patch = createPatch(name, before, wiring.text);
+      return `${dryRun ? 'Would edit' : 'Edited'} ${name}:\n\n${patch.slice(patch.indexOf('@@'))}`;
+    }
+    case 'not-understood':
+      return `${name} is left as it is, because ${wiring.reason}. Add these lines yourself:
+
+  import { IndexedStore } from 'relay-lookup-runtime';
+  import { indexes, missingFieldHandlers } from '${generated}';
+
+  // Keep your other options, and spread your own handlers beside these.
+  const store = new IndexedStore(new RecordSource(), { indexes });
+  const environment = new Environment({ network, store, missingFieldHandlers });`;
+  }
+}

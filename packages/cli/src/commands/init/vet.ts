@@ -1,0 +1,54 @@
+import type { Conventions } from '../../config/project.js';
+import { Reporter } from '../../diagnostics/diagnostic.js';
+import { buildModel } from '../../model/build.js';
+import { coordinateOf } from '../../model/declarations.js';
+import type { Model } from '../../model/model.js';
+import type { Documents } from '../../schema/load.js';
+import { parseDefinitions } from '../../schema/parse.js';
+import { guessLookups, printGuess, type Guess } from './guess.js';
+
+const TRIAL = 'trial';
+
+/**
+ * The guesses for fields that are not declared yet, each tried in the real generator. One that
+ * would be an error is dropped, and one that would be a warning gets it as its doubt.
+ */
+export function vetGuesses(documents: Documents, conventions: Conventions, model: Model): Guess[] {
+  const declared = new Set([
+    ...model.lookups.flatMap(({ parentTypes, field }) =>
+      parentTypes.map((type) => `${type}.${field}`),
+    ),
+    // A field that is restated without a directive was left undeclared on purpose.
+    ...documents.restatements.flatMap((node) =>
+      'fields' in node
+        ? (node.fields ?? []).map(({ name }) => `${node.name.value}.${name.value}`)
+        : [],
+    ),
+  ]);
+  const guesses = guessLookups(documents.schema, conventions).filter(
+    (guess) => !declared.has(coordinateOf(guess)),
+  );
+
+  // One on each line, so that a diagnostic's line says which it is about.
+  const body = guesses.map(printBlock).join('\n');
+  const restatements = [...documents.restatements, ...parseDefinitions({ name: TRIAL, body })];
+  const reporter = new Reporter();
+  buildModel({ ...documents, restatements }, conventions, reporter);
+
+  const vetted: (Guess | undefined)[] = guesses;
+  for (const { location, related, severity, message } of reporter.diagnostics) {
+    const line = [location, related?.location].find((place) => place?.file === TRIAL)?.line ?? 0;
+    const guess = vetted[line - 1];
+    if (guess)
+      vetted[line - 1] =
+        severity === 'error'
+          ? undefined
+          : { ...guess, doubt: guess.doubt ? `${guess.doubt} ${message}` : message };
+  }
+  return vetted.filter((guess) => guess !== undefined);
+}
+
+/** As a whole definition on one line. */
+export function printBlock(guess: Guess): string {
+  return `extend type ${guess.owner.name} { ${printGuess(guess)} }`;
+}
