@@ -1,0 +1,77 @@
+/** Reads the data in an artifact from its syntax. None of its code runs. */
+import path from 'node:path';
+import { ts } from 'ts-morph';
+
+/**
+ * The value of the first object literal that has one of the kinds. An import or a `require` gives
+ * the name of the artifact that it loads, and any other code gives `undefined`.
+ */
+export function evaluateArtifact(text: string, kinds: readonly string[]): unknown {
+  // Flow's types are in comments, or close enough to TypeScript's for the parser to get past them.
+  const file = ts.createSourceFile('artifact.ts', text, ts.ScriptTarget.Latest);
+  const variables = new Map<string, ts.Node>();
+  const values = new Map<ts.Node, unknown>();
+  let root: ts.Node | undefined;
+
+  function visit(node: ts.Node): void {
+    if (ts.isVariableDeclaration(node) && ts.isIdentifier(node.name) && node.initializer) {
+      variables.set(node.name.text, node.initializer);
+    } else if (ts.isImportDeclaration(node) && node.importClause?.name) {
+      variables.set(node.importClause.name.text, node);
+    }
+    if (!ts.isObjectLiteralExpression(node)) ts.forEachChild(node, visit);
+    else if (
+      membersOf(node).some(
+        ([name, value]) =>
+          name === 'kind' && ts.isStringLiteral(value) && kinds.includes(value.text),
+      )
+    )
+      root ??= node;
+  }
+
+  /** Artifacts share subtrees through variables, so each is evaluated once. */
+  function evaluate(node: ts.Node): unknown {
+    if (!values.has(node)) values.set(node, undefined).set(node, compute(node));
+    return values.get(node);
+  }
+
+  function compute(node: ts.Node): unknown {
+    if (ts.isObjectLiteralExpression(node))
+      return Object.fromEntries(membersOf(node).map(([name, value]) => [name, evaluate(value)]));
+    if (ts.isArrayLiteralExpression(node)) return node.elements.map(evaluate);
+    if (ts.isParenthesizedExpression(node) || ts.isAsExpression(node))
+      return evaluate(node.expression);
+    if (ts.isStringLiteralLike(node)) return node.text;
+    if (ts.isNumericLiteral(node)) return Number(node.text);
+    if (ts.isPrefixUnaryExpression(node)) return -Number(evaluate(node.operand));
+    if (ts.isImportDeclaration(node)) return artifactName(evaluate(node.moduleSpecifier));
+    if (ts.isCallExpression(node) && node.arguments[0])
+      return artifactName(evaluate(node.arguments[0]));
+    if (ts.isIdentifier(node)) {
+      const initializer = variables.get(node.text);
+      return initializer && evaluate(initializer);
+    }
+    return KEYWORDS.get(node.kind);
+  }
+
+  visit(file);
+  return root && evaluate(root);
+}
+
+const KEYWORDS = new Map([
+  [ts.SyntaxKind.TrueKeyword, true],
+  [ts.SyntaxKind.FalseKeyword, false],
+  [ts.SyntaxKind.NullKeyword, null],
+]);
+
+function membersOf({ properties }: ts.ObjectLiteralExpression): [name: string, value: ts.Node][] {
+  return properties
+    .filter(ts.isPropertyAssignment)
+    .map(({ name, initializer }) => ['text' in name ? name.text : '', initializer]);
+}
+
+export function artifactName(specifier: unknown): string | undefined {
+  return typeof specifier === 'string'
+    ? path.basename(specifier).replace(/\.graphql(\.\w+)?$/, '')
+    : undefined;
+}
