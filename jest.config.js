@@ -1,0 +1,49 @@
+const path = require('node:path');
+
+const RELAY_MAJORS = [15, 16, 17, 18, 19, 20, 21];
+const NEWEST = RELAY_MAJORS.at(-1);
+
+const common = {
+  transform: {
+    '(\\.tsx?|/resolvers\\.js)$': [
+      '@swc/jest',
+      { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } },
+    ],
+  },
+  moduleNameMapper: {
+    '^relay-lookup-runtime$': '<rootDir>/packages/runtime/src/index.ts',
+    '^(\\.{1,2}/.*)(?<!\\.graphql)\\.js$': ['$1.js', '$1'],
+  },
+  modulePathIgnorePatterns: ['<rootDir>/packages/runtime/dist/'],
+};
+
+/** The runtime's tests on one Relay major. Those named *.newest.test need the newest. */
+function runtimeProject(major, mode) {
+  const relay = major === NEWEST ? 'relay-runtime' : `relay-runtime-${major}`;
+  return {
+    ...common,
+    displayName: `relay-${major}${mode === 'production' ? '-production' : ''}`,
+    testMatch: ['<rootDir>/packages/runtime/src/**/*.test.ts'],
+    testPathIgnorePatterns: major === NEWEST ? [] : ['\\.newest\\.test'],
+    moduleNameMapper: {
+      ...common.moduleNameMapper,
+      '^relay-runtime(/experimental)?$': `${path.dirname(require.resolve(relay))}$1`,
+    },
+    setupFiles: mode === 'production' ? ['<rootDir>/testing/production.js'] : [],
+  };
+}
+
+module.exports = {
+  globalSetup: '<rootDir>/testing/setup.js',
+  globalTeardown: '<rootDir>/testing/teardown.js',
+  testTimeout: 300_000,
+  maxWorkers: '100%',
+  workerIdleMemoryLimit: '2GB',
+  projects: [
+    { ...common, displayName: 'cli', testMatch: ['<rootDir>/packages/cli/src/**/*.test.ts'] },
+    ...RELAY_MAJORS.flatMap((major) =>
+      ['development', 'production'].map((mode) => runtimeProject(major, mode)),
+    ),
+    { ...common, displayName: 'e2e', testMatch: ['<rootDir>/e2e/*.test.{ts,tsx}'] },
+  ],
+};

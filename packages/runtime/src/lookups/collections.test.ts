@@ -1,0 +1,219 @@
+import { buildApp } from '../../../../testing/app';
+import { Client } from '../../../../testing/client';
+
+const app = buildApp({
+  schema: `
+    type User { id: ID! email: String! }
+    input Text { eq: String neq: String }
+    input Filter { email: Text name: Text or: [Filter!] }
+    type Edge { cursor: String! node: User }
+    type PageInfo { hasNextPage: Boolean! hasPreviousPage: Boolean! startCursor: String endCursor: String }
+    type Users { edges: [Edge] nodes: [User] pageInfo: PageInfo! totalCount: Int! }
+    type Query {
+      all: [User]
+      batch(emails: [String!]! @is(field: "email")): [User]! @lookupBatch
+      list(email: String, limit: Int): [User!]! @lookupFilter
+      users(
+        filter: Filter @is(field: "{ email: { eq: email } }")
+        first: Int, last: Int, after: String, offset: Int, orderBy: String
+      ): Users @lookupFilter
+    }`,
+  operations: `
+    query AllQuery { all { id email } }
+    query BatchQuery($emails: [String!]!) { batch(emails: $emails) { id } }
+    query ListQuery($email: String, $limit: Int) { list(email: $email, limit: $limit) { id } }
+    query EdgesQuery($filter: Filter, $first: Int, $last: Int, $after: String, $offset: Int, $orderBy: String) {
+      users(filter: $filter, first: $first, last: $last, after: $after, offset: $offset, orderBy: $orderBy) {
+        edges { node { id } }
+      }
+    }
+    query NodesQuery($filter: Filter) { users(filter: $filter) { nodes { id } totalCount pageInfo { hasNextPage } } }
+    query CursorQuery($filter: Filter) { users(filter: $filter) { edges { cursor node { id } } } }
+    query PagedQuery($filter: Filter, $first: Int) {
+      users(filter: $filter, first: $first) @connection(key: "Paged_users") { edges { node { id } } }
+    }
+  `,
+});
+
+let client, rows;
+beforeEach(() => {
+  rows = [
+    { id: 'u1', email: 'a' },
+    { id: 'u2', email: 'b' },
+  ];
+  const where = (email) => rows.filter((row) => row.email === email.toLowerCase());
+  client = new Client(app, {
+    all: () => rows,
+    batch: ({ emails }) => emails.map((email) => where(email)[0]),
+    list: ({ email }) => where(email),
+    users({ filter }) {
+      const nodes = where(filter.email.eq);
+      const pageInfo = { hasNextPage: false, hasPreviousPage: false };
+      return {
+        nodes,
+        edges: nodes.map((node) => ({ node, cursor: `at ${node.id}` })),
+        totalCount: nodes.length,
+        pageInfo,
+      };
+    },
+  });
+  client.fetch('AllQuery');
+});
+
+function setEmails(...emails) {
+  emails.forEach((email, i) => (rows[i].email = email));
+  client.fetch('AllQuery');
+}
+
+/** The requests that a visit makes, then the IDs that it shows. */
+function visit(name, variables) {
+  const { requests, data } = client.visit(name, variables);
+  const records =
+    data.batch ?? data.list ?? data.users.nodes ?? data.users.edges.map(({ node }) => node);
+  return [requests, ...records.map((record) => record?.id ?? null)];
+}
+
+const eq = (email) => ({ filter: { email: { eq: email } } });
+
+describe('a batch', () => {
+  const batch = (emails) => visit('BatchQuery', { emails });
+
+  test('gives one result for each key, in order', () => {
+    expect([batch(['b', 'a', 'b']), batch('a'), batch([])]).toEqual([
+      [0, 'u2', 'u1', 'u2'],
+      [0, 'u1'],
+      [0],
+    ]);
+  });
+
+  test('is answered only when every key is found', () => {
+    expect([batch(['a', 'c']), batch(['a', 'c'])]).toEqual([
+      [1, 'u1', null],
+      [0, 'u1', null],
+    ]);
+  });
+
+  test('follows swapped keys, and is refetched when one is lost', () => {
+    batch(['a', 'b']);
+    setEmails('b', 'a');
+    expect(batch(['a', 'b'])).toEqual([0, 'u2', 'u1']);
+    setEmails('z', 'a');
+    expect(batch(['a', 'b'])).toEqual([1, 'u2', null]);
+  });
+
+  test('has its nulls give way to a record that gains the key', () => {
+    batch(['a', 'c']);
+    setEmails('a', 'c');
+    expect(batch(['a', 'c'])).toEqual([0, 'u1', 'u2']);
+  });
+});
+
+describe.each([
+  ['a filtered list', (email) => visit('ListQuery', { email })],
+  ['the edges of a filtered connection', (email) => visit('EdgesQuery', eq(email))],
+  ['the nodes of a filtered connection', (email) => visit('NodesQuery', eq(email))],
+])('%s', (_, find) => {
+  test('holds the one match', () => {
+    expect(find('b')).toEqual([0, 'u2']);
+  });
+
+  test('is refetched once after a rename', () => {
+    find('a');
+    setEmails('z');
+    expect([find('a'), find('a')]).toEqual([[1], [0]]);
+  });
+
+  test('follows swapped keys, and back', () => {
+    find('a');
+    setEmails('b', 'a');
+    expect(find('a')).toEqual([0, 'u2']);
+    setEmails('a', 'b');
+    expect(find('a')).toEqual([0, 'u1']);
+  });
+
+  test('stops being empty when a record gains the key', () => {
+    expect(find('c')).toEqual([1]);
+    setEmails('c');
+    expect(find('c')).toEqual([0, 'u1']);
+  });
+
+  test('keeps a result from the server that never matched', () => {
+    expect([find('A'), find('A')]).toEqual([
+      [1, 'u1'],
+      [0, 'u1'],
+    ]);
+  });
+
+  test('is answered again after its records were collected', () => {
+    find('a');
+    client.retain('AllQuery');
+    for (const name of ['EdgesQuery', 'NodesQuery']) client.release(name, eq('a'));
+    expect(find('a')).toEqual([0, 'u1']);
+  });
+});
+
+test.each([
+  [{ first: 1 }, 'available'],
+  [{ last: 5, offset: 0, orderBy: 'email' }, 'available'],
+  [{ first: 0 }, 'missing'],
+  [{ offset: 1 }, 'missing'],
+  [{ after: 'at u1' }, 'missing'],
+  [{ filter: { email: { eq: 'a', neq: 'a' } } }, 'missing'],
+  [{ filter: { email: { eq: 'a' }, name: { eq: 'x' } } }, 'missing'],
+  [{ filter: { email: { eq: 'a' }, name: null } }, 'missing'],
+  [{ filter: { email: { eq: 'a' }, or: [] } }, 'missing'],
+  [{ filter: { or: [{ email: { eq: 'a' } }] } }, 'missing'],
+  [{ filter: null }, 'missing'],
+])('a filter with %j is %s', (variables, status) => {
+  expect(client.check('EdgesQuery', { ...eq('a'), ...variables })).toBe(status);
+});
+
+test('a connection knows its count and that there are no more pages', () => {
+  expect(client.visit('NodesQuery', eq('a')).data.users).toEqual({
+    nodes: [{ id: 'u1' }],
+    totalCount: 1,
+    pageInfo: { hasNextPage: false },
+  });
+});
+
+test("a cursor is never invented, nor taken from the key's earlier holder", () => {
+  expect(visit('CursorQuery', eq('a'))).toEqual([1, 'u1']);
+  setEmails('b', 'a');
+  expect(client.check('CursorQuery', eq('a'))).toBe('missing');
+  expect(client.read('CursorQuery', eq('a')).users.edges).toEqual([
+    { cursor: undefined, node: { id: 'u2' } },
+  ]);
+});
+
+test('a refetch of the edges does not vouch for the old nodes', () => {
+  visit('NodesQuery', eq('a'));
+  setEmails('z');
+  expect(visit('EdgesQuery', eq('a'))).toEqual([1]);
+  expect(visit('NodesQuery', eq('a'))).toEqual([1]);
+});
+
+describe('a @connection', () => {
+  const paged = (first) => ({ ...eq('a'), first });
+  beforeEach(() => {
+    expect([visit('PagedQuery', paged(1)), visit('PagedQuery', paged(1))]).toEqual([
+      [1, 'u1'],
+      [0, 'u1'],
+    ]);
+    setEmails('b', 'a');
+  });
+
+  test('is stale for as long as its copy holds the old node', () => {
+    expect([client.check('PagedQuery', paged(1)), client.check('PagedQuery', paged(1))]).toEqual([
+      'stale',
+      'stale',
+    ]);
+    expect([visit('PagedQuery', paged(1)), visit('PagedQuery', paged(1))]).toEqual([
+      [1, 'u2'],
+      [0, 'u2'],
+    ]);
+  });
+
+  test('is stale for another page size too, which shares that copy', () => {
+    expect(client.check('PagedQuery', paged(5))).toBe('stale');
+  });
+});
