@@ -29,6 +29,7 @@ function runtimeProject(major, mode) {
       ...common.moduleNameMapper,
       '^relay-runtime(/experimental)?$': `${path.dirname(require.resolve(relay))}$1`,
     },
+    globals: { RELAY_MAJOR: major },
     setupFiles: mode === 'production' ? ['<rootDir>/testing/production.js'] : [],
   };
 }

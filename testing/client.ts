@@ -177,6 +177,6 @@ export function bookkeepingOf(source) {
     const isCollection = value instanceof Map || value instanceof Set;
     for (const member of [...(isCollection ? value : []), ...Object.values(value)]) visit(member);
   };
-  visit(source[Symbol.for('relay-lookup.context')]);
+  visit(source[Symbol.for('relay-lookup')]);
   return strings;
 }

@@ -75,12 +75,13 @@ export const typeOf = (id) => (OWNERS.includes(id) ? 'Owner' : 'Item');
 
 /** The value at a dotted path in serialized records: `undefined` if unknown, `null` if there is none. */
 export function valueAt(records, id, path) {
-  const [field, ...rest] = path.split('.');
+  const dot = path.indexOf('.');
+  const [field, rest] = dot < 0 ? [path, ''] : [path.slice(0, dot), path.slice(dot + 1)];
   const record = id === null ? null : records[id];
   const value = record && record[field];
-  if (value == null || !rest.length) return value?.__ref ?? value;
-  if (value.__ref) return valueAt(records, value.__ref, rest.join('.'));
-  const values = value.__refs.map((each) => valueAt(records, each, rest.join('.')));
+  if (value == null || !rest) return value?.__ref ?? value;
+  if (value.__ref) return valueAt(records, value.__ref, rest);
+  const values = value.__refs.map((each) => valueAt(records, each, rest));
   return values.some((each) => each == null)
     ? values.find((each) => each == null)
     : values.join('+');

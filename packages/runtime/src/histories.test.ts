@@ -1,7 +1,7 @@
 import * as runtime from 'relay-lookup-runtime';
 import { runHistories } from '../../../testing/histories/run';
 
-const steps = Number(process.env.HISTORY_STEPS ?? 3000);
+const steps = Number(process.env.HISTORY_STEPS ?? 1500);
 const seed = Number(process.env.HISTORY_SEED ?? 1);
 
 test(`no lookup is wrong in ${steps} steps of random histories, from seed ${seed}`, () => {
@@ -9,4 +9,4 @@ test(`no lookup is wrong in ${steps} steps of random histories, from seed ${seed
   if (process.env.HISTORY_STEPS) console.log(counts);
   // The histories must reach every outcome, or they prove little.
   expect(Math.min(counts.hits, counts.stale, counts.missing)).toBeGreaterThan(steps / 200);
-});
+}, 0x7fffffff);

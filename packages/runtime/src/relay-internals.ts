@@ -99,13 +99,11 @@ export function isBatching(store: Store): boolean {
 
 /**
  * Relay ignores invalidations from before an operation's last response. That is wrong once a link
- * leads to records that were not in that response. Returns whether there was one to forget.
+ * leads to records that were not in that response.
  */
-export function forgetLastResponse(store: Store, operation: OperationDescriptor): boolean {
+export function forgetLastResponse(store: Store, operation: OperationDescriptor): void {
   const root = internalsOf(store)._roots.get(operation.request.identifier);
-  if (root?.epoch == null) return false;
-  root.epoch = null;
-  return true;
+  if (root) root.epoch = null;
 }
 
 /** Relay exports its storage key format only for AST nodes. `args` must be in sorted order. */

@@ -12,9 +12,11 @@ export function watch(target: object, names: readonly string[], listener: Write)
   const methods = target as Record<string, Write>;
   for (const name of names) {
     const method = methods[name];
-    methods[name] = (id, record) => {
+    // Not assigned directly: V8 would allocate it as long-lived, and keep the target with it.
+    const watched: Write = (id, record) => {
       listener(id, record);
       return method?.call(target, id, record);
     };
+    methods[name] = watched;
   }
 }

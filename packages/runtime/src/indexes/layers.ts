@@ -5,7 +5,7 @@
  */
 import type { IndexDefinition } from '../definitions.js';
 import type { MaybeRecord, Source } from '../relay-internals.js';
-import { affects, hasKey, type GetRecord, type Key } from './keys.js';
+import { affects, covers, hasKey, type GetRecord, type Key } from './keys.js';
 import { hash, Table } from './Table.js';
 
 export interface Layer {
@@ -18,9 +18,11 @@ export interface Layer {
 /** The records that have a whole key. */
 export function findInLayer(layer: Layer, index: IndexDefinition, key: Key): string[] {
   const bucket = hash(key);
-  let ids: string[] = [];
-  for (const { buckets } of layer.tablesOf(index)) ids = union(ids, buckets.get(bucket));
-  return ids.filter((id) => hasKey(index, key, id, layer.get));
+  return layer
+    .tablesOf(index)
+    .map(({ buckets }) => buckets.get(bucket))
+    .reduce(union)
+    .filter((id) => hasKey(index, key, id, layer.get));
 }
 
 /** Its tables hold exactly the keys of the base source, provided `update` hears of every write. */
@@ -28,11 +30,7 @@ export class BaseLayer implements Layer {
   readonly tables = new Map<IndexDefinition, Table>();
   readonly get: GetRecord = (id) => this.source.get(id);
 
-  constructor(
-    private readonly source: Source,
-    /** Told of each record whose key a write may change, with the records as they will be. */
-    private readonly onChange: (id: string, getAfter: GetRecord) => void,
-  ) {}
+  constructor(private readonly source: Source) {}
 
   tablesOf(index: IndexDefinition): Table[] {
     let table = this.tables.get(index);
@@ -43,23 +41,29 @@ export class BaseLayer implements Layer {
     return [table];
   }
 
-  /** Call before the write. */
-  update(id: string, after: MaybeRecord): void {
-    const { get, tables, onChange } = this;
+  /** Call before the write. `reviewer` is told of each record whose key it may change. */
+  update(
+    id: string,
+    after: MaybeRecord,
+    reviewer: { review(id: string, getAfter: GetRecord): void },
+  ): void {
+    const { get, tables } = this;
     const before = tables.size ? get(id) : undefined;
     const getAfter: GetRecord = (otherID) => (otherID === id ? after : get(otherID));
     for (const table of tables.values()) {
-      if (!affects(table.index, before, after)) continue;
+      const { index } = table;
       const dependents = table.dependents.get(id);
+      const isRelevant = dependents.length || covers(index, after) || covers(index, before);
+      if (!isRelevant || !affects(index, before, after)) continue;
       table.file('delete', id, before, get);
       table.file('add', id, after, getAfter);
       for (const dependent of dependents) {
         table.file('delete', dependent, get(dependent), get);
         table.file('add', dependent, getAfter(dependent), getAfter);
-        onChange(dependent, getAfter);
+        reviewer.review(dependent, getAfter);
       }
     }
-    onChange(id, getAfter);
+    reviewer.review(id, getAfter);
   }
 }
 

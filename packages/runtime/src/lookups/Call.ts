@@ -36,8 +36,8 @@ export function callsOf(lookup: Lookup, parentID: string, given: Arguments): Cal
 /** One request for one record: a lookup field on a parent, with its arguments. */
 export class Call {
   readonly keys: GivenKey[] = [];
-  /** Whether the result may depend on more than the key. */
-  private readonly hasOtherArguments: boolean;
+  /** Whether the result depends on nothing but the key. */
+  private readonly isExact: boolean;
 
   constructor(
     private readonly lookup: Lookup,
@@ -49,18 +49,21 @@ export class Call {
       const key = index.key.map(({ name, isID }) => {
         const path = sources[name] ?? name;
         paths.push(path);
-        const value = path === '__parent' ? parentID : (args[path] ?? readArgument(args, path));
+        const value =
+          path === '__parent'
+            ? parentID
+            : (args[path] ?? path.split('.').reduce<unknown>(readMember, args));
         return coerce(value, ids?.includes(name) ?? isID);
       });
       if (isWhole(key)) this.keys.push({ index, key, paths });
     }
-    this.hasOtherArguments = Object.keys(args).some((name) => !this.isHarmless(name, args[name]));
+    this.isExact = Object.keys(args).every((name) => this.isHarmless(name, args[name]));
   }
 
   /** Why no cached record can answer this call, whatever its key. */
   obstacle(get: GetRecord): MissReason | undefined {
     if (!this.keys.length) return 'no-key';
-    if (this.hasOtherArguments) return 'other-arguments';
+    if (!this.isExact) return 'other-arguments';
     const { parentPath } = this.lookup;
     if (parentPath && readPath(get(Relay.ROOT_ID), parentPath, get) !== this.parentID) {
       return 'other-parent';
@@ -106,7 +109,7 @@ export class Call {
   private isHarmless(name: string, value: unknown): boolean {
     const { defaults, filter } = this.lookup;
     if (value == null || this.isOnlyKey(name, value) || filter?.orders?.includes(name)) return true;
-    if (filter?.limits?.includes(name)) return Number(value) >= 1;
+    if (filter?.limits?.includes(name)) return Number(value) > 0;
     return isSame(value, defaults?.[name]);
   }
 
@@ -126,10 +129,6 @@ export class Call {
 
 function isReadBy(keys: readonly GivenKey[], path: string): boolean {
   return keys.some(({ paths }) => paths.includes(path));
-}
-
-function readArgument(args: Arguments, path: string): unknown {
-  return path.split('.').reduce<unknown>(readMember, args);
 }
 
 function readMember(value: unknown, name: string): unknown {

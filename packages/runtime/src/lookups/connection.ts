@@ -2,9 +2,10 @@
 import type { RecordProxy, RecordSourceProxy } from 'relay-runtime';
 import type { ConnectionList, ConnectionShape } from '../definitions.js';
 import type { GetRecord } from '../indexes/keys.js';
-import { linkedIDs, type LinkedIDs } from '../relay-internals.js';
+import { formatStorageKey, linkedIDs, type LinkedIDs } from '../relay-internals.js';
 import { Relay } from '../relay.js';
 import { visitNodes, type Node } from '../store/operations.js';
+import type { Arguments } from './Call.js';
 import type { FindLink, Link } from './Link.js';
 
 export interface Connection extends ConnectionShape {
@@ -12,7 +13,13 @@ export interface Connection extends ConnectionShape {
    * Writes a connection of one node, with no cursors, and returns its data ID.
    * @internal
    */
-  write(store: RecordSourceProxy, parentID: string, storageKey: string, nodeID: string): string;
+  write(
+    store: RecordSourceProxy,
+    parentID: string,
+    field: string,
+    args: Arguments,
+    nodeID: string,
+  ): string;
   /**
    * The nodes in one list of a linked connection, or `undefined` if the list was never fetched.
    * @internal
@@ -33,14 +40,15 @@ function write(
   shape: ConnectionShape,
   store: RecordSourceProxy,
   parentID: string,
-  storageKey: string,
+  fieldName: string,
+  args: Arguments,
   nodeID: string,
 ): string {
   const obtain = (id: string, type: string): RecordProxy => store.get(id) ?? store.create(id, type);
 
   // With the ID that Relay would choose, a later response merges in. But a record that already
   // has that ID may hold the cursors of another node.
-  let id = Relay.generateClientID(parentID, storageKey);
+  let id = Relay.generateClientID(parentID, formatStorageKey(fieldName, args));
   if (store.get(id)) id += `:${nodeID}`;
   const connection = obtain(id, shape.type);
 

@@ -1,10 +1,8 @@
 import type { MissingFieldHandler, ReadOnlyRecordProxy, RecordSourceProxy } from 'relay-runtime';
 import type { Lookup, MissReason } from '../definitions.js';
-import { formatStorageKey } from '../relay-internals.js';
 import { contextOfProxy, type Context } from '../store/context.js';
 import { warnIfUnknownLookup } from '../warn.js';
 import { callsOf, type Arguments } from './Call.js';
-import { slotsOf } from './Link.js';
 
 /**
  * Relay's missing-field handlers for a list of lookups. They keep no state, and there are two
@@ -37,7 +35,7 @@ export function createHandlers(lookups: readonly Lookup[]): MissingFieldHandler[
     // Relay types a handler's store as read-only, but it writes where the answer goes.
     const writable = store as RecordSourceProxy;
     return connection
-      ? result.map((id) => connection.write(writable, parentID, formatStorageKey(name, args), id))
+      ? result.map((id) => connection.write(writable, parentID, name, args, id))
       : result;
   }
 
@@ -48,14 +46,14 @@ export function createHandlers(lookups: readonly Lookup[]): MissingFieldHandler[
 }
 
 function answer(
-  { layer, shared: { judge }, isCheck }: Context,
+  { layer, shared: { judge }, hidden }: Context,
   lookup: Lookup,
   parentID: string,
   args: Arguments,
 ): string[] | MissReason {
   // A check's answer is written to the base source, where it would create an optimistic parent
   // for good, and make the updater that creates it throw when it is replayed.
-  if (isCheck && !judge.base.get(parentID)) return 'other-parent';
+  if (hidden && !judge.base.get(parentID)) return 'other-parent';
 
   const ids: string[] = [];
   for (const call of callsOf(lookup, parentID, args)) {
@@ -65,13 +63,10 @@ function answer(
     ids.push(id);
   }
 
-  const isOverruled =
-    ids.some((id) => judge.serverWord.entries.has(id)) &&
-    slotsOf(lookup, parentID, formatStorageKey(lookup.field, args), args).some(
-      ({ id, position }) => {
-        const role = judge.serverWord.roleOf(ids[position] ?? '', id, layer.get);
-        return role && role !== 'target';
-      },
-    );
+  // If the field has a link already, the checker has just found it hidden.
+  const isOverruled = hidden?.[hidden.length - 1]?.slots?.some(({ id, position }) => {
+    const role = judge.serverWord.roleOf(ids[position] ?? '', id, layer.get);
+    return role && role !== 'target';
+  });
   return isOverruled ? 'overruled' : ids;
 }

@@ -15,7 +15,7 @@ import {
 } from '../relay-internals.js';
 import { Relay, Store } from '../relay.js';
 import { watch } from '../watch.js';
-import { createCheckView, type HiddenLink } from './checkView.js';
+import { CheckView, type HiddenLink } from './CheckView.js';
 import { attach, contextOf, type Shared } from './context.js';
 import { findUsage, type Usage } from './operations.js';
 
@@ -54,14 +54,14 @@ export class IndexedStore extends Store {
     this.lookups = options.indexes.filter((definition) => 'keys' in definition);
 
     const records = asSource(source);
-    const base = new BaseLayer(records, (id, get) => judge.serverWord.review(id, get));
-    const judge: LinkJudge = new LinkJudge(this.lookups, base);
+    const base = new BaseLayer(records);
+    const judge = new LinkJudge(this.lookups, base);
     this.shared = { judge, onLookup: options.onLookup };
     attach(source, { shared: this.shared, layer: base });
 
     // Collection and live resolvers write without a publish, so only the source sees every write.
     watch(source, ['set', 'delete', 'remove'], (id, record) => {
-      base.update(id, record);
+      base.update(id, record, judge.serverWord);
       if (!record && judge.links.size) judge.links.clear();
       this.optimistic?.layer.tables.clear();
       this.sound = undefined;
@@ -88,9 +88,9 @@ export class IndexedStore extends Store {
     if (this.sound?.has(request.identifier)) return super.check(checked, relayOptions);
 
     const { shared } = this;
-    const context = { shared, layer: this.optimistic?.layer ?? shared.judge.base, isCheck: true };
     const hidden: HiddenLink[] = [];
-    const view = createCheckView(context, usage, root.node, hidden);
+    const context = { shared, layer: this.optimistic?.layer ?? shared.judge.base, hidden };
+    const view = new CheckView(context, usage, root.node);
     const options: CheckOptions = relayOptions ?? {};
     const { defaultActorIdentifier: ownActor, getSourceForActor, getTargetForActor } = options;
     const target = getTargetForActor?.(ownActor) ?? new Relay.RecordSource();
@@ -109,17 +109,16 @@ export class IndexedStore extends Store {
     } else if (!hidden.length && availability.status === 'available') {
       (this.sound ??= new Set()).add(request.identifier);
     }
-    const isStale =
-      unsettled.length ||
-      (hidden.length &&
-        forgetLastResponse(this, operation) &&
-        super.check(operation).status === 'stale');
-    return isStale ? { status: 'stale' } : availability;
+    if (unsettled.length) return { status: 'stale' };
+    if (!hidden.length) return availability;
+    // The links now lead to other records, which may have been invalidated.
+    forgetLastResponse(this, operation);
+    return super.check(checked);
   }
 
   override publish(source: RelaySource, idsMarkedForInvalidation?: Set<string>): void {
     // The target of a check, which is in the store already.
-    if (contextOf(source)?.isCheck) return;
+    if (contextOf(source)?.hidden) return;
     super.publish(source, idsMarkedForInvalidation);
     this.sound = undefined;
     if (this.optimistic) this.optimistic.sinks.push(asSource(source));
@@ -146,7 +145,7 @@ export class IndexedStore extends Store {
 
   /** Whether nothing wrong can be read through a hidden link once `target` is published. */
   private settle(
-    { parent, storageKey, lookup, isDangling }: HiddenLink,
+    { parent, storageKey, lookup, verdict }: HiddenLink,
     target: MutableRecordSource,
   ): boolean {
     const { __id, __typename } = parent;
@@ -154,7 +153,7 @@ export class IndexedStore extends Store {
     if (this.optimistic?.sinks.some((sink) => sink.get(__id)?.[storageKey] !== undefined))
       return false;
     const answers = asSource(target).get(__id);
-    if (isDangling || answers?.[storageKey] !== undefined) return true;
+    if (verdict === 'dangling' || answers?.[storageKey] !== undefined) return true;
     // No request can mend a client field, so its link is removed.
     if (lookup.clientOnly)
       asSource(target).set(__id, { __id, __typename, ...answers, [storageKey]: undefined });

@@ -5,6 +5,7 @@ import { UpperLayer, type Layer } from '../indexes/layers.js';
 import type { LinkJudge } from '../lookups/LinkJudge.js';
 import { getMutator, onSinkWrite, type Mutator } from '../relay-internals.js';
 import { warnStockStore } from '../warn.js';
+import type { HiddenLink } from './CheckView.js';
 
 /** What all layers of one store have in common. */
 export interface Shared {
@@ -15,12 +16,14 @@ export interface Shared {
 export interface Context {
   readonly shared: Shared;
   readonly layer: Layer;
-  /** Whether this is `check`, whose writes are answers rather than data. */
-  readonly isCheck?: boolean;
+  /** Only in `check`, whose writes are answers rather than data: the links that it has hidden. */
+  readonly hidden?: HiddenLink[];
 }
 
+export type CheckContext = Required<Context>;
+
 /** Registered, so that the `import` and `require` builds of this package understand each other. */
-const CONTEXT = Symbol.for('relay-lookup.context');
+const CONTEXT = Symbol.for('relay-lookup');
 
 /** Any object can be cast to this, since only `attach` sets the property. */
 interface Holder {
@@ -43,21 +46,17 @@ export function contextOfProxy(proxy: object): Context | undefined {
     warnStockStore();
     return undefined;
   }
-  if (context.isCheck) return context;
+  if (context.hidden) return context;
   return (
     contextOf(mutator) ??
-    attach(mutator, { shared: context.shared, layer: createSinkLayer(mutator, context.layer) })
+    attach(mutator, { ...context, layer: createSinkLayer(mutator, context.layer) })
   );
 }
 
 function createSinkLayer(mutator: Mutator, below: Layer): Layer {
-  const layer = new UpperLayer(
-    below,
-    readThrough(mutator, below.get),
-    mutator._sink.getRecordIDs(),
-  );
-  onSinkWrite(mutator, (id) => layer.written.push(id));
-  return layer;
+  const written = mutator._sink.getRecordIDs();
+  onSinkWrite(mutator, (id) => written.push(id));
+  return new UpperLayer(below, readThrough(mutator, below.get), written);
 }
 
 /** Records as an updater sees them. Its sink holds only the fields that it wrote. */

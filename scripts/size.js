@@ -1,0 +1,37 @@
+// Prints the runtime's size in a production bundle, and fails if the core is over its budget.
+const { gzipSync } = require('node:zlib');
+const { buildSync } = require('esbuild');
+
+const BUDGET = 5000;
+const CORE = 'IndexedStore, createHandlers';
+
+function bundle(names) {
+  const { outputFiles } = buildSync({
+    stdin: { contents: `export ${names} from 'relay-lookup-runtime';`, resolveDir: __dirname },
+    bundle: true,
+    minify: true,
+    write: false,
+    format: 'esm',
+    external: ['relay-runtime'],
+    define: { 'process.env.NODE_ENV': '"production"' },
+  });
+  return outputFiles[0].text;
+}
+
+/** In bytes, minified and gzipped. */
+function measureSizes() {
+  const sizeOf = (names) => gzipSync(bundle(names), { level: 9 }).length;
+  return {
+    core: sizeOf(`{ ${CORE} }`),
+    withConnections: sizeOf(`{ ${CORE}, defineConnection }`),
+    everything: sizeOf('*'),
+  };
+}
+
+if (require.main === module) {
+  const sizes = measureSizes();
+  console.log(`Runtime size in bytes, with a budget of ${BUDGET} for the core:`, sizes);
+  if (sizes.core > BUDGET) process.exitCode = 1;
+}
+
+module.exports = { bundle, measureSizes };
