@@ -28,7 +28,7 @@ export default defineConfig(
     files: [
       ...TESTS,
       '**/*.cjs',
-      'jest.config.js',
+      '**/jest.config.js',
       'bench/*.js',
       'scripts/*.js',
       'packages/cli/bin.js',

@@ -184,10 +184,11 @@ function examineUse(
   );
   if (gaps.length) {
     const selection = gaps.join(' ');
+    const queries = feeders.filter(({ operation }) => operation.kind === 'query');
     findings.push({
       code: 'PARTIAL_HIT',
       message: `${subject} needs \`${selection}\`, which no feeder fetches, so it renders partially and still sends a request.`,
-      fix: `Add the fields to ${operationsOf(feeders).join(' or ')}, or move them to a query of their own.`,
+      fix: `Add the fields to ${operationsOf(queries.length ? queries : feeders).join(' or ')}, or move them to a query of their own.`,
       ...where,
       selection,
     });

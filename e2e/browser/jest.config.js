@@ -1,0 +1,3 @@
+const { projects, testTimeout } = require('../../jest.config.js');
+
+module.exports = { transform: projects[0].transform, testTimeout };

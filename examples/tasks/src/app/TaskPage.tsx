@@ -1,0 +1,80 @@
+import type { ReactNode } from 'react';
+import { graphql, useLazyLoadQuery, useRelayEnvironment } from 'react-relay';
+import type { TaskPageQuery } from './__generated__/TaskPageQuery.graphql';
+import { Heading } from './Heading';
+import { deleteTask, renameTask, toName, type OnRefused } from './mutations';
+import { NameForm } from './NameForm';
+import { Link, navigate, taskPath } from './router';
+
+interface Props {
+  readonly name: string;
+  readonly onRefused: OnRefused;
+}
+
+export function TaskPage({ name, onRefused }: Props): ReactNode {
+  const environment = useRelayEnvironment();
+  const { task } = useLazyLoadQuery<TaskPageQuery>(
+    graphql`
+      query TaskPageQuery($name: String!) {
+        viewer {
+          task(name: $name) {
+            id
+            name
+            title
+            completed
+          }
+        }
+      }
+    `,
+    { name },
+  ).viewer;
+
+  function rename(id: string, newName: string): void {
+    if (newName === name) return;
+    renameTask(environment, id, newName, (reason) => {
+      onRefused(reason);
+      // An open page keeps its record, so the address has to go back with the name.
+      if (location.pathname === taskPath(newName)) navigate(taskPath(name), { replace: true });
+    });
+    navigate(taskPath(newName), { replace: true });
+  }
+
+  return (
+    <section className="card">
+      <Link href="/" className="back">
+        ← All tasks
+      </Link>
+      {task ? (
+        <>
+          <Heading>{task.title}</Heading>
+          <p className="hint">
+            <code>{task.name}</code> · {task.completed ? 'Done' : 'Open'}
+          </p>
+          <div className="row">
+            <NameForm
+              label="New name"
+              action="Rename"
+              onSubmit={(text) => rename(task.id, toName(text))}
+            />
+            <button
+              className="danger"
+              onClick={() => {
+                deleteTask(environment, task.id, onRefused);
+                navigate('/');
+              }}
+            >
+              Delete
+            </button>
+          </div>
+        </>
+      ) : (
+        <>
+          <Heading>Not found</Heading>
+          <p className="hint">
+            No task is named <code>{name}</code>.
+          </p>
+        </>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,34 @@
+import { useSyncExternalStore, type ComponentProps, type ReactNode } from 'react';
+
+export const taskPath = (name: string): string => `/tasks/${encodeURIComponent(name)}`;
+
+export function navigate(path: string, { replace = false } = {}): void {
+  history[replace ? 'replaceState' : 'pushState'](null, '', path);
+  dispatchEvent(new PopStateEvent('popstate'));
+}
+
+function subscribe(listener: () => void): () => void {
+  addEventListener('popstate', listener);
+  return () => removeEventListener('popstate', listener);
+}
+
+/** The name in `/tasks/:name`, or `undefined` on the list. */
+export function useTaskName(): string | undefined {
+  const path = useSyncExternalStore(subscribe, () => location.pathname);
+  const encoded = /^\/tasks\/([^/]+)$/.exec(path)?.[1];
+  return encoded && decodeURIComponent(encoded);
+}
+
+export function Link({ href, ...rest }: ComponentProps<'a'> & { href: string }): ReactNode {
+  return (
+    <a
+      {...rest}
+      href={href}
+      onClick={(event) => {
+        if (event.metaKey || event.ctrlKey || event.shiftKey) return;
+        event.preventDefault();
+        navigate(href);
+      }}
+    />
+  );
+}
