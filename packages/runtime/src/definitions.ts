@@ -83,8 +83,6 @@ export interface Lookup {
     readonly orders?: readonly string[];
     readonly connection?: Connection;
   };
-  /** Whether the field is a client extension, which no request can refresh. */
-  readonly clientOnly?: boolean;
 }
 
 export type MissReason =

@@ -137,6 +137,6 @@ export function argumentsOf(storageKey: string): Record<string, unknown> | undef
 
 /** The entries of a stored link: one for a singular link, and none for any other value. */
 export function linkedIDs(value: unknown): LinkedIDs {
-  const link = value as StoredLink | null | undefined;
-  return link?.__ref ? [link.__ref] : (link?.__refs ?? []);
+  const { __ref, __refs }: StoredLink = value ?? {};
+  return __ref ? [__ref] : (__refs ?? []);
 }

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { unique } from '../collections.js';
 import type { Project } from '../config/project.js';
 import { fail } from '../diagnostics/diagnostic.js';
 import { locateFile, type TextFile } from '../diagnostics/locate.js';
@@ -7,29 +8,24 @@ import { reading, readText, refuseIfTooLarge } from './read.js';
 
 /** All the GraphQL that one project's modules are made from. */
 export interface Inputs {
+  /** With its client extensions. */
   readonly schema: readonly TextFile[];
-  /** Client schema extensions. */
-  readonly extensions: readonly TextFile[];
   readonly lookups: TextFile | undefined;
 }
 
 export function readInputs(project: Project): Inputs {
-  const schema = listGraphQLFiles(project.schema);
-  const extensions = [...new Set(project.extensions.flatMap(listGraphQLFiles))].filter(
-    (file) => !schema.includes(file),
-  );
-  if ([...schema, ...extensions].includes(project.lookups)) {
+  const files = unique([project.schema, ...project.extensions].flatMap(listGraphQLFiles));
+  if (files.includes(project.lookups)) {
     fail('LOOKUPS_FILE_MISPLACED', {
       message: 'relay-compiler reads this file as part of the schema, and rejects restated fields.',
       fix: 'Move it out of the schema and `schemaExtensions` folders, and name it with --lookups.',
       location: locateFile(project.lookups),
     });
   }
-  refuseIfTooLarge([...schema, ...extensions]);
+  refuseIfTooLarge(files);
   const hasLookups = project.isLookupsRequired || fs.existsSync(project.lookups);
   return {
-    schema: schema.map(readText),
-    extensions: extensions.map(readText),
+    schema: files.map(readText),
     lookups: hasLookups ? readText(project.lookups) : undefined,
   };
 }

@@ -67,7 +67,6 @@ export function buildLookup(
     defaults: defaults.length ? Object.fromEntries(defaults) : undefined,
     batch: shape.batch,
     filter: shape.filter,
-    clientOnly: context.schema.isClientField(declaration.field) || undefined,
   };
 }
 

@@ -76,7 +76,6 @@ export interface LookupModel {
   readonly defaults?: Readonly<Record<string, Value>>;
   readonly batch?: string;
   readonly filter?: FilterModel;
-  readonly clientOnly?: true;
 }
 
 /** Relay's type for the root record, whatever the schema calls its query type. */

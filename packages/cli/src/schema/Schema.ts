@@ -48,11 +48,7 @@ export class Schema {
   private readonly members = new Map<string, string[]>();
   private returners: Map<string, FieldOnType[]> | undefined;
 
-  constructor(
-    definitions: readonly DefinitionNode[],
-    /** The paths of the client schema extensions. */
-    private readonly clientFiles: ReadonlySet<string | undefined> = new Set(),
-  ) {
+  constructor(definitions: readonly DefinitionNode[]) {
     for (const node of definitions) {
       if (isTypeDefinitionNode(node) || isTypeExtensionNode(node)) this.addType(node);
       else if (node.kind === Kind.DIRECTIVE_DEFINITION) this.directives.set(node.name.value, node);
@@ -91,10 +87,6 @@ export class Schema {
       if (owner.kind === 'object')
         for (const field of owner.fields.values()) yield { owner, field };
     }
-  }
-
-  isClientField(field: FieldDefinitionNode): boolean {
-    return this.clientFiles.has(field.loc?.source.name);
   }
 
   /** Whether the type is the root of mutations or of subscriptions. */

@@ -20,7 +20,7 @@ export async function loadDocuments(
   inputs: Inputs,
   reporter: Reporter,
 ): Promise<Documents | undefined> {
-  const files = [...inputs.schema, ...inputs.extensions];
+  const files = inputs.schema;
   // Loaded on demand, because it takes the whole of graphql.
   const toSDL = files.some(isJSON)
     ? (await import('./introspection.js')).introspectionToSDL
@@ -35,7 +35,7 @@ export async function loadDocuments(
   );
   if (!definitions || !restatements) return undefined;
 
-  const schema = new Schema(definitions.flat(), new Set(inputs.extensions.map(({ name }) => name)));
+  const schema = new Schema(definitions.flat());
   if (!schema.types.has(schema.roots.query)) {
     reporter.report('SCHEMA_INVALID', {
       message: `The schema has no query type \`${schema.roots.query}\`.`,

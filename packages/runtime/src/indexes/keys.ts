@@ -8,12 +8,18 @@ export type GetRecord = (id: string) => MaybeRecord;
 /** A value is `undefined` where it was never fetched. */
 export type Key = readonly unknown[];
 
+/** The same text for equal values. An object counts as its JSON, so that dates differ. */
 export function serialize(value: unknown): string {
-  return JSON.stringify(Relay.stableCopy(value));
+  return typeof value === 'object'
+    ? JSON.stringify(Relay.stableCopy<unknown>(JSON.parse(JSON.stringify(value))))
+    : // eslint-disable-next-line @typescript-eslint/no-base-to-string -- It is not an object.
+      String(value);
 }
 
 export function isSame(a: unknown, b: unknown): boolean {
-  return a === b || (typeof a === 'object' && !!b && serialize(a) === serialize(b));
+  return (
+    a === b || (typeof a === 'object' && typeof b === 'object' && serialize(a) === serialize(b))
+  );
 }
 
 export function isWhole(key: Key): boolean {
@@ -23,7 +29,7 @@ export function isWhole(key: Key): boolean {
 /** The only coercion there is: an `ID` given as a number stands for its string. */
 export function coerce(value: unknown, isID: boolean | undefined): unknown {
   if (!isID) return value;
-  if (Array.isArray(value)) return value.map((item) => coerce(item, true));
+  if (Array.isArray(value)) return value.map((item) => coerce(item, isID));
   return typeof value === 'number' ? String(value) : value;
 }
 

@@ -5,8 +5,9 @@
  */
 import type { IndexDefinition } from '../definitions.js';
 import type { MaybeRecord, Source } from '../relay-internals.js';
+import { addID, deleteID, getIDs } from './idMap.js';
 import { affects, covers, hasKey, type GetRecord, type Key } from './keys.js';
-import { hash, Table } from './Table.js';
+import { createTable, file, hash, type Table } from './table.js';
 
 export interface Layer {
   /** A record as this layer shows it. */
@@ -20,7 +21,7 @@ export function findInLayer(layer: Layer, index: IndexDefinition, key: Key): str
   const bucket = hash(key);
   return layer
     .tablesOf(index)
-    .map(({ buckets }) => buckets.get(bucket))
+    .map(({ buckets }) => getIDs(buckets, bucket))
     .reduce(union)
     .filter((id) => hasKey(index, key, id, layer.get));
 }
@@ -35,35 +36,28 @@ export class BaseLayer implements Layer {
   tablesOf(index: IndexDefinition): Table[] {
     let table = this.tables.get(index);
     if (!table) {
-      this.tables.set(index, (table = new Table(index)));
-      for (const id of this.source.getRecordIDs()) table.file('add', id, this.get(id), this.get);
+      this.tables.set(index, (table = createTable(index)));
+      for (const id of this.source.getRecordIDs()) file(table, addID, id, this.get);
     }
     return [table];
   }
 
-  /** Call before the write. `reviewer` is told of each record whose key it may change. */
-  update(
-    id: string,
-    after: MaybeRecord,
-    reviewer: { review(id: string, getAfter: GetRecord): void },
-  ): void {
+  /** Call before the write. `review` is told of each record whose key it may change. */
+  update(id: string, after: MaybeRecord, review: (id: string, getAfter: GetRecord) => void): void {
     const { get, tables } = this;
     const before = tables.size ? get(id) : undefined;
     const getAfter: GetRecord = (otherID) => (otherID === id ? after : get(otherID));
     for (const table of tables.values()) {
       const { index } = table;
-      const dependents = table.dependents.get(id);
-      const isRelevant = dependents.length || covers(index, after) || covers(index, before);
+      const isRelevant = covers(index, after) || covers(index, before) || table.dependents.has(id);
       if (!isRelevant || !affects(index, before, after)) continue;
-      table.file('delete', id, before, get);
-      table.file('add', id, after, getAfter);
-      for (const dependent of dependents) {
-        table.file('delete', dependent, get(dependent), get);
-        table.file('add', dependent, getAfter(dependent), getAfter);
-        reviewer.review(dependent, getAfter);
+      for (const changed of [id, ...getIDs(table.dependents, id)]) {
+        file(table, deleteID, changed, get);
+        file(table, addID, changed, getAfter);
+        review(changed, getAfter);
       }
     }
-    reviewer.review(id, getAfter);
+    review(id, getAfter);
   }
 }
 
@@ -84,14 +78,13 @@ export class UpperLayer implements Layer {
 
   tablesOf(index: IndexDefinition): Table[] {
     const { below, get, written } = this;
-    const [table, seen] = this.tables.get(index) ?? [new Table(index), 0];
+    const [table, seen] = this.tables.get(index) ?? [createTable(index), 0];
     const tables = [...below.tablesOf(index), table];
     for (const id of new Set(written.slice(seen))) {
-      table.file('add', id, get(id), get);
+      file(table, addID, id, get);
       // A record that is back to what it was below may still be part of a key that is filed here.
       for (const { dependents } of affects(index, below.get(id), get(id)) ? tables : [table]) {
-        for (const dependent of dependents.get(id))
-          table.file('add', dependent, get(dependent), get);
+        for (const dependent of getIDs(dependents, id)) file(table, addID, dependent, get);
       }
     }
     this.tables.set(index, [table, written.length]);

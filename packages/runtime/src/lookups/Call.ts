@@ -28,16 +28,16 @@ interface GivenKey {
 export function callsOf(lookup: Lookup, parentID: string, given: Arguments): Call[] {
   const { batch, defaults } = lookup;
   const args = defaults ? { ...defaults, ...given } : given;
+  if (!batch) return [new Call(lookup, parentID, args)];
   // GraphQL reads a lone value as a list of one.
-  const each = batch ? [args[batch]].flat().map((item) => ({ ...args, [batch]: item })) : [args];
-  return each.map((one) => new Call(lookup, parentID, one));
+  return [args[batch]].flat().map((item) => new Call(lookup, parentID, { ...args, [batch]: item }));
 }
 
 /** One request for one record: a lookup field on a parent, with its arguments. */
 export class Call {
   readonly keys: GivenKey[] = [];
   /** Whether the result depends on nothing but the key. */
-  private readonly isExact: boolean;
+  readonly #isExact: boolean;
 
   constructor(
     private readonly lookup: Lookup,
@@ -57,13 +57,13 @@ export class Call {
       });
       if (isWhole(key)) this.keys.push({ index, key, paths });
     }
-    this.isExact = Object.keys(args).every((name) => this.isHarmless(name, args[name]));
+    this.#isExact = Object.keys(args).every((name) => this.#isHarmless(name, args[name]));
   }
 
   /** Why no cached record can answer this call, whatever its key. */
   obstacle(get: GetRecord): MissReason | undefined {
     if (!this.keys.length) return 'no-key';
-    if (!this.isExact) return 'other-arguments';
+    if (!this.#isExact) return 'other-arguments';
     const { parentPath } = this.lookup;
     if (parentPath && readPath(get(Relay.ROOT_ID), parentPath, get) !== this.parentID) {
       return 'other-parent';
@@ -100,20 +100,21 @@ export class Call {
     return this.keys
       .flatMap(({ index, key }) =>
         readKey(index, record, get).map((value, i) =>
-          value === undefined || isSame(value, key[i]) ? '' : serialize([i, value]),
+          value === undefined || isSame(value, key[i]) ? '' : `${i}:${serialize(value)}`,
         ),
       )
       .join('');
   }
 
-  private isHarmless(name: string, value: unknown): boolean {
+  #isHarmless(name: string, value: unknown): boolean {
     const { defaults, filter } = this.lookup;
-    if (value == null || this.isOnlyKey(name, value) || filter?.orders?.includes(name)) return true;
+    if (value == null || this.#isOnlyKey(name, value) || filter?.orders?.includes(name))
+      return true;
     if (filter?.limits?.includes(name)) return Number(value) > 0;
     return isSame(value, defaults?.[name]);
   }
 
-  private isOnlyKey(path: string, value: unknown): boolean {
+  #isOnlyKey(path: string, value: unknown): boolean {
     if (isReadBy(this.keys, path)) return true;
     // In a filter, a null can be a condition: PostGraphile reads it as IS NULL.
     if (value == null) return !this.lookup.filter;
@@ -121,7 +122,7 @@ export class Call {
     return (
       members.length > 0 &&
       members.every(([name, member]) =>
-        this.isOnlyKey(Array.isArray(value) ? path : `${path}.${name}`, member),
+        this.#isOnlyKey(Array.isArray(value) ? path : `${path}.${name}`, member),
       )
     );
   }

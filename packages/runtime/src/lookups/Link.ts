@@ -1,5 +1,6 @@
 import type { ConnectionList, Lookup } from '../definitions.js';
-import type { GetRecord } from '../indexes/keys.js';
+import { serialize, type GetRecord } from '../indexes/keys.js';
+import { hash } from '../indexes/table.js';
 import { linkedIDs, type StoredRecord } from '../relay-internals.js';
 import { callsOf, type Arguments, type Call } from './Call.js';
 
@@ -32,9 +33,11 @@ export function slotsOf(
   args: Arguments,
 ): Slot[] {
   const connection = lookup.filter?.connection;
+  // A batch's storage key holds all its keys, which is too much to repeat for each.
+  const digest = hash([storageKey]);
   return callsOf(lookup, parentID, args).flatMap((call, position) =>
     (call.keys.length ? (connection?.lists ?? [undefined]) : []).map((list) => ({
-      id: JSON.stringify([parentID, storageKey, position, list?.field]),
+      id: serialize([parentID, digest, position, list?.field, call.keys[0]?.key]),
       call,
       position,
       list,

@@ -1,14 +1,8 @@
-import type { Lookup } from '../definitions.js';
+import type { Lookup, LookupEvent } from '../definitions.js';
 import type { Layer } from '../indexes/layers.js';
 import { argumentsOf, fieldNameOf, type Source } from '../relay-internals.js';
 import { slotsOf, type FindLink, type Link, type Slot } from './Link.js';
-import { ServerWord } from './ServerWord.js';
-
-export type Verdict =
-  | 'sound'
-  /** It leads only to records that have left the store, so nothing wrong can be read from it. */
-  | 'dangling'
-  | 'broken';
+import { forget, note, roleOf, type ServerWord } from './serverWord.js';
 
 /**
  * Decides whether a stored lookup link can still be trusted.
@@ -17,7 +11,7 @@ export type Verdict =
  * said otherwise. Only those exceptions are remembered. All else is worked out when it is asked.
  */
 export class LinkJudge {
-  readonly serverWord = new ServerWord();
+  readonly serverWord: ServerWord = new Map();
   /** By parent type, then by field name. */
   readonly lookups = new Map<string, Map<string, Lookup>>();
   /** A cache of parsed storage keys, by parent ID. It may be cleared at any time. */
@@ -26,6 +20,8 @@ export class LinkJudge {
   constructor(
     lookups: readonly Lookup[],
     readonly base: Layer,
+    /** Told of each answer and each miss of the handlers. */
+    readonly onLookup?: (event: LookupEvent) => void,
   ) {
     for (const lookup of lookups) {
       for (const type of lookup.parentTypes) {
@@ -47,27 +43,26 @@ export class LinkJudge {
     return link;
   };
 
-  judge({ slots }: Link, value: unknown, layer: Layer): Verdict {
-    if (!slots) return 'broken';
+  isSound({ slots }: Link, value: unknown, layer: Layer): boolean {
     const { get } = layer;
-    let verdict: Verdict = 'sound';
-    for (const slot of slots) {
+    return !!slots?.every((slot) => {
       const targets = slot.targets(value, get);
-      if (!targets) continue;
+      if (!targets) return true;
       const holders = slot.call.holders(layer);
-      for (const id of targets) {
-        if (holders.includes(id) || slot.call.matches(id, get)) continue;
-        if (this.serverWord.roleOf(id, slot.id, get) === 'target') continue;
-        if (get(id) !== undefined) return 'broken';
-        verdict = 'dangling';
-      }
-      for (const id of holders) {
-        if (!targets.includes(id) && this.serverWord.roleOf(id, slot.id, get) !== 'rival') {
-          return 'broken';
-        }
-      }
-    }
-    return verdict;
+      return (
+        // Nothing can be read from a target that has left the store. Relay finds it missing.
+        targets.every(
+          (id) =>
+            holders.includes(id) ||
+            get(id) === undefined ||
+            slot.call.matches(id, get) ||
+            roleOf(this.serverWord, id, slot, get) === 'target',
+        ) &&
+        holders.every(
+          (id) => targets.includes(id) || roleOf(this.serverWord, id, slot, get) === 'rival',
+        )
+      );
+    });
   }
 
   /** Takes note of the links in records that have just entered the base source: fresh from the server, or else from a snapshot. */
@@ -78,25 +73,25 @@ export class LinkJudge {
       for (const storageKey in record) {
         for (const slot of this.findLink(record, storageKey)?.slots ?? []) {
           const targets = slot.targets(record[storageKey], (id) => source.get(id));
-          if (targets) this.noteSlot(slot, targets, isFresh);
+          if (targets) this.#noteSlot(slot, targets, isFresh);
         }
       }
     }
   }
 
-  private noteSlot({ id: slot, call }: Slot, targets: readonly string[], isFresh: boolean): void {
+  #noteSlot(slot: Slot, targets: readonly string[], isFresh: boolean): void {
     const { base, serverWord } = this;
+    const { call } = slot;
     for (const id of targets) {
-      serverWord.forget(id, slot);
+      forget(serverWord, id, slot.id);
       if (!base.get(id) || call.matches(id, base.get)) continue;
       // In a snapshot, a different key may well be a rename since the link was written.
       if (isFresh || !call.differences(id, base.get))
-        serverWord.note(id, slot, call, 'target', base.get);
+        note(serverWord, id, slot, 'target', base.get);
     }
     if (!isFresh && targets.length) return;
     for (const id of call.holders(base)) {
-      if (!targets.includes(id))
-        serverWord.note(id, slot, call, isFresh ? 'rival' : 'doubt', base.get);
+      if (!targets.includes(id)) note(serverWord, id, slot, isFresh ? 'rival' : 'doubt', base.get);
     }
   }
 }

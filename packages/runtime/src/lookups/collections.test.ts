@@ -1,9 +1,10 @@
 import { buildApp } from '../../../../testing/app';
-import { Client } from '../../../../testing/client';
+import { bookkeepingOf, Client } from '../../../../testing/client';
 
 const app = buildApp({
   schema: `
-    type User { id: ID! email: String! }
+    type User { id: ID! email: String! team: Team }
+    type Team { id: ID! members(email: String, first: Int): Users @lookupFilter @lookupScope(field: "team") }
     input Text { eq: String neq: String }
     input Filter { email: Text name: Text or: [Filter!] }
     type Edge { cursor: String! node: User }
@@ -11,6 +12,7 @@ const app = buildApp({
     type Users { edges: [Edge] nodes: [User] pageInfo: PageInfo! totalCount: Int! }
     type Query {
       all: [User]
+      team: Team
       batch(emails: [String!]! @is(field: "email")): [User]! @lookupBatch
       list(email: String, limit: Int): [User!]! @lookupFilter
       users(
@@ -28,6 +30,10 @@ const app = buildApp({
       }
     }
     query NodesQuery($filter: Filter) { users(filter: $filter) { nodes { id } totalCount pageInfo { hasNextPage } } }
+    query CountQuery($filter: Filter) { users(filter: $filter) { totalCount } }
+    query TeamQuery {
+      team { members(email: "a", first: 1) @connection(key: "Team_members") { edges { node { id team { id } } } } }
+    }
     query CursorQuery($filter: Filter) { users(filter: $filter) { edges { cursor node { id } } } }
     query PagedQuery($filter: Filter, $first: Int) {
       users(filter: $filter, first: $first) @connection(key: "Paged_users") { edges { node { id } } }
@@ -99,6 +105,13 @@ describe('a batch', () => {
     expect(batch(['a', 'b'])).toEqual([0, 'u2', 'u1']);
     setEmails('z', 'a');
     expect(batch(['a', 'b'])).toEqual([1, 'u2', null]);
+  });
+
+  test('has bookkeeping in proportion to its length', () => {
+    const kept = () => bookkeepingOf(client.source).join('').length;
+    const before = kept();
+    batch(Array.from({ length: 1000 }, (_, i) => `user-${i}`));
+    expect((kept() - before) / 1000).toBeLessThan(200);
   });
 
   test('has its nulls give way to a record that gains the key', () => {
@@ -190,6 +203,25 @@ test('a refetch of the edges does not vouch for the old nodes', () => {
   setEmails('z');
   expect(visit('EdgesQuery', eq('a'))).toEqual([1]);
   expect(visit('NodesQuery', eq('a'))).toEqual([1]);
+});
+
+test('old edges do not keep a query for the count alone stale', () => {
+  visit('EdgesQuery', eq('a'));
+  setEmails('z');
+  client.fetch('CountQuery', eq('a'));
+  expect(client.visit('CountQuery', eq('a'))).toMatchObject({
+    requests: 0,
+    data: { users: { totalCount: 0 } },
+  });
+});
+
+test('the copy of a @connection is judged when its nodes link back to the parent', () => {
+  const team = { id: 'team', members: ({ email }) => client.root.users(eq(email)) };
+  for (const holder of [client.root, ...rows]) holder.team = team;
+  client.fetch('TeamQuery');
+  client.update((store) => store.get('u2').setLinkedRecord(store.get('team'), 'team'));
+  setEmails('b', 'a');
+  expect([client.check('TeamQuery'), client.check('TeamQuery')]).toEqual(['stale', 'stale']);
 });
 
 describe('a @connection', () => {

@@ -2,7 +2,7 @@
 import type { RecordProxy, RecordSourceProxy } from 'relay-runtime';
 import type { ConnectionList, ConnectionShape } from '../definitions.js';
 import type { GetRecord } from '../indexes/keys.js';
-import { formatStorageKey, linkedIDs, type LinkedIDs } from '../relay-internals.js';
+import { fieldNameOf, formatStorageKey, linkedIDs, type LinkedIDs } from '../relay-internals.js';
 import { Relay } from '../relay.js';
 import { visitNodes, type Node } from '../store/operations.js';
 import type { Arguments } from './Call.js';
@@ -84,35 +84,48 @@ function nodesOf(
 
 /**
  * Readers of a `@connection` see a copy of the field, under a key that does not name it. The
- * checker reads the copy straight after the field, so it is judged as that field.
+ * checker reads the copy after the field, so it is judged as the latest call of that field.
  */
 function adapt(findLink: FindLink, operation: Node): FindLink {
-  /** By parent, the link that was read last, if it was a connection. */
+  const { copies, selected } = summarize(operation);
+  /** By parent ID and field name. */
   const latest = new Map<string, Link>();
   return (parent, storageKey) => {
-    const previous = latest.get(parent.__id);
-    latest.delete(parent.__id);
-    if (previous && storageKey.startsWith('__')) return previous;
+    const copied = copies.get(fieldNameOf(storageKey));
+    if (copied) return latest.get(`${parent.__id}.${copied}`);
     const link = findLink(parent, storageKey);
     if (!link?.lookup.filter?.connection) return link;
-    const narrowed = onlySelected(link, operation);
-    latest.set(parent.__id, narrowed);
+
+    // A refetch renews only the lists that the operation selects, so only those count against it.
+    const { lookup, slots } = link;
+    const selects = (child: string | undefined): boolean =>
+      selected.has(`${lookup.field}.${child}`);
+    const narrowed = {
+      lookup,
+      slots: slots?.filter(({ list }) => selects(list?.field) || selects('ModuleImport')),
+    };
+    latest.set(`${parent.__id}.${lookup.field}`, narrowed);
     return narrowed;
   };
 }
 
-/** By operation, each `field.child` that it selects. */
-const selections = new WeakMap<Node, Set<string>>();
+interface Summary {
+  /** By the name of each copy, the field that it is a copy of. */
+  readonly copies: Map<string, string>;
+  /** Each `field.child` that the operation selects. */
+  readonly selected: Set<string>;
+}
 
-/** A refetch renews only the lists that the operation selects, so only those can count against it. */
-function onlySelected({ lookup, slots }: Link, operation: Node): Link {
-  const selected = selections.get(operation) ?? new Set();
-  if (!selected.size) {
-    visitNodes(operation, ({ kind, name }, field) => selected.add(`${field}.${name ?? kind}`));
-    selections.set(operation, selected);
-  }
-  const used = slots?.filter(({ list }) => selected.has(`${lookup.field}.${list?.field}`));
-  // A `@module` may select any list.
-  const isKnown = used?.length && !selected.has(`${lookup.field}.ModuleImport`);
-  return { lookup, slots: isKnown ? used : slots };
+const summaries = new WeakMap<Node, Summary>();
+
+function summarize(operation: Node): Summary {
+  const known = summaries.get(operation);
+  if (known) return known;
+  const summary: Summary = { copies: new Map(), selected: new Set() };
+  visitNodes(operation, ({ kind, name = kind, key, handle }, field) => {
+    if (handle) summary.copies.set(Relay.getRelayHandleKey(handle, key, name), name);
+    else summary.selected.add(`${field}.${name}`);
+  });
+  summaries.set(operation, summary);
+  return summary;
 }

@@ -167,6 +167,8 @@ describe('a wrong set-up', () => {
   });
 
   test('refuses to make a store without indexes', () => {
-    expect(() => new IndexedStore(new RecordSource())).toThrow('Expected the generated `indexes`');
+    expect(() => new IndexedStore(new RecordSource())).toThrow(
+      inDevelopment ? 'Expected the generated `indexes`' : 'indexes',
+    );
   });
 });

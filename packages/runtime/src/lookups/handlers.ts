@@ -1,8 +1,9 @@
 import type { MissingFieldHandler, ReadOnlyRecordProxy, RecordSourceProxy } from 'relay-runtime';
 import type { Lookup, MissReason } from '../definitions.js';
 import { contextOfProxy, type Context } from '../store/context.js';
-import { warnIfUnknownLookup } from '../warn.js';
+import { warnIfUnknownLookup } from '../development.js';
 import { callsOf, type Arguments } from './Call.js';
+import { roleOf } from './serverWord.js';
 
 /**
  * Relay's missing-field handlers for a list of lookups. They keep no state, and there are two
@@ -20,16 +21,16 @@ export function createHandlers(lookups: readonly Lookup[]): MissingFieldHandler[
     const context = parent && fields.has(name) && contextOfProxy(store);
     if (!context) return undefined;
     // Taken from the store, since an answer is safe only if the store watches its link.
-    const { judge, onLookup } = context.shared;
+    const { judge } = context;
     const lookup = judge.lookups.get(parent.getType())?.get(name);
     if (!lookup) return void warnIfUnknownLookup(lookups, parent, name);
 
     const parentID = parent.getDataID();
     const result = answer(context, lookup, parentID, args);
     if (typeof result === 'string') {
-      return void onLookup?.({ lookup: lookup.name, args, outcome: 'miss', reason: result });
+      return void judge.onLookup?.({ lookup: lookup.name, args, outcome: 'miss', reason: result });
     }
-    onLookup?.({ lookup: lookup.name, args, outcome: 'hit', ids: result });
+    judge.onLookup?.({ lookup: lookup.name, args, outcome: 'hit', ids: result });
 
     const connection = lookup.filter?.connection;
     // Relay types a handler's store as read-only, but it writes where the answer goes.
@@ -46,11 +47,12 @@ export function createHandlers(lookups: readonly Lookup[]): MissingFieldHandler[
 }
 
 function answer(
-  { layer, shared: { judge }, hidden }: Context,
+  context: Context,
   lookup: Lookup,
   parentID: string,
   args: Arguments,
 ): string[] | MissReason {
+  const { layer, judge, hidden } = context;
   // A check's answer is written to the base source, where it would create an optimistic parent
   // for good, and make the updater that creates it throw when it is replayed.
   if (hidden && !judge.base.get(parentID)) return 'other-parent';
@@ -60,12 +62,13 @@ function answer(
     const [id, other] = call.holders(layer);
     if (!id) return call.obstacle(layer.get) ?? 'not-found';
     if (other) return 'ambiguous';
+    if (layer !== judge.base && !call.matches(id, judge.base.get)) context.isProvisional = true;
     ids.push(id);
   }
 
   // If the field has a link already, the checker has just found it hidden.
-  const isOverruled = hidden?.[hidden.length - 1]?.slots?.some(({ id, position }) => {
-    const role = judge.serverWord.roleOf(ids[position] ?? '', id, layer.get);
+  const isOverruled = hidden?.[hidden.length - 1]?.slots?.some((slot) => {
+    const role = roleOf(judge.serverWord, ids[slot.position] ?? '', slot, layer.get);
     return role && role !== 'target';
   });
   return isOverruled ? 'overruled' : ids;

@@ -40,7 +40,7 @@ const app = buildApp({
   lookups: 'extend type Query { page(slug: String!): Product @lookup }',
   extensions: `
     type Draft { id: ID! title: String }
-    extend type Query { draft(title: String!): Draft @lookup }`,
+    extend type Query { favourite: Shop draft(title: String!): Draft @lookup }`,
   operations: `
     query AllQuery {
       viewer { id }
@@ -66,6 +66,7 @@ const app = buildApp({
     query shelf($login: String!, $sku: ID!) { shop(login: $login) { it: product(sku: $sku) { id } } }
     query mine { viewer { it: item(slug: "dune") { ... on Book { id } } } }
     query theirs { other(n: 1) { it: item(slug: "dune") { ... on Book { id } } } }
+    query favourite { viewer { id } shop: favourite { it: product(sku: "1") { id } } }
     query draft($title: String!) { it: draft(title: $title) { id } }
   `,
 });
@@ -231,4 +232,33 @@ test('a client field loses its broken link, since no request could mend it', () 
     undefined,
     'd1',
   ]);
+});
+
+test('so does a server field that is read only below a client field', () => {
+  client.update((store) => store.getRoot().setLinkedRecord(store.get('s1'), 'favourite'));
+  expect(ask('favourite')).toBe('book');
+  client.set('book', 'sku', '2');
+  expect([ask('favourite'), ask('favourite')]).toEqual([undefined, undefined]);
+});
+
+test("a link that never showed its key ends when the record on the key's path is deleted", () => {
+  const variables = { shop: 'north', slug: 'dune' };
+  client.source.set('s1', { __id: 's1', __typename: 'Shop' });
+  client.root.inShop = client.root.page;
+  client.fetch('inShop', variables);
+  expect(ask('inShop', variables)).toBe('book');
+  client.update((store) => store.delete('s1'));
+  client.update((store) => store.create('s1', 'Shop'));
+  expect(ask('inShop', variables)).toBe('stale');
+});
+
+test('tells apart custom scalars that a network layer has made into dates or big integers', () => {
+  const find = (meta) => findIDs(client.store, app.BookByMeta, { meta });
+  for (const [stored, other] of [
+    [new Date(1), new Date(2)],
+    [1n, 2n],
+  ]) {
+    client.source.set('book', { ...client.source.get('book'), meta: stored });
+    expect([find(structuredClone(stored)), find(other), find({})]).toEqual([['book'], [], []]);
+  }
 });

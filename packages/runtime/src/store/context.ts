@@ -1,26 +1,21 @@
 /** How handlers and updater functions find the indexes of the store that they run in. */
-import type { LookupEvent } from '../definitions.js';
 import type { GetRecord } from '../indexes/keys.js';
 import { UpperLayer, type Layer } from '../indexes/layers.js';
 import type { LinkJudge } from '../lookups/LinkJudge.js';
 import { getMutator, onSinkWrite, type Mutator } from '../relay-internals.js';
-import { warnStockStore } from '../warn.js';
+import { warnStockStore } from '../development.js';
 import type { HiddenLink } from './CheckView.js';
 
-/** What all layers of one store have in common. */
-export interface Shared {
-  readonly judge: LinkJudge;
-  readonly onLookup: ((event: LookupEvent) => void) | undefined;
-}
-
 export interface Context {
-  readonly shared: Shared;
+  readonly judge: LinkJudge;
   readonly layer: Layer;
   /** Only in `check`, whose writes are answers rather than data: the links that it has hidden. */
   readonly hidden?: HiddenLink[];
+  /** Set in `check` by an answer that is true only while optimistic updates are pending. */
+  isProvisional?: boolean;
 }
 
-export type CheckContext = Required<Context>;
+export type CheckContext = Context & { readonly hidden: HiddenLink[] };
 
 /** Registered, so that the `import` and `require` builds of this package understand each other. */
 const CONTEXT = Symbol.for('relay-lookup');
@@ -42,11 +37,8 @@ export function contextOf(holder: object | undefined): Context | undefined {
 export function contextOfProxy(proxy: object): Context | undefined {
   const mutator = getMutator(proxy);
   const context = contextOf(mutator?._base);
-  if (!mutator || !context) {
-    warnStockStore();
-    return undefined;
-  }
-  if (context.hidden) return context;
+  if (!context) warnStockStore();
+  if (!mutator || !context || context.hidden) return context;
   return (
     contextOf(mutator) ??
     attach(mutator, { ...context, layer: createSinkLayer(mutator, context.layer) })

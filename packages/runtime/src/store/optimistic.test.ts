@@ -20,6 +20,14 @@ const create = (id, name) =>
     { optimisticResponse: { createTask: { id: 'draft', name, title: 'New' } } },
   );
 
+/** What a page that is open is told to show from now on. */
+function watchPage(name) {
+  const shown = [];
+  const snapshot = client.environment.lookup(client.operation('TaskQuery', { name }).fragment);
+  client.environment.subscribe(snapshot, ({ data }) => shown.push(data.viewer.task));
+  return shown;
+}
+
 describe('an optimistic create', () => {
   let mutation;
   beforeEach(() => {
@@ -30,6 +38,12 @@ describe('an optimistic create', () => {
   test('gives way to the real record when confirmed', () => {
     mutation.respond();
     expect(client.open('c')).toEqual(hit('t3'));
+  });
+
+  test('hands a page that is open over to the real record', () => {
+    const shown = watchPage('c');
+    mutation.respond();
+    expect(shown).toEqual([{ id: 't3', title: 'Title of t3' }]);
   });
 
   test('is gone when rolled back', () => {
@@ -77,6 +91,14 @@ describe('an optimistic delete', () => {
     mutation.fail();
     expect(client.open('a')).toEqual(hit('t1'));
   });
+});
+
+test("a page that was opened during an optimistic swap returns to the key's owner on a rollback", () => {
+  const swap = [rename('t1', 'b'), rename('t2', 'a')];
+  expect(client.open('a')).toEqual(hit('t2'));
+  const shown = watchPage('a');
+  for (const mutation of swap) mutation.fail();
+  expect(shown).toEqual([{ id: 't1', title: 'Title of t1' }]);
 });
 
 test('stacked updates are replayed over a commit, and undone in any order', () => {

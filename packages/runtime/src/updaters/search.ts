@@ -2,7 +2,7 @@
 import type { Index, IndexDefinition } from '../definitions.js';
 import { coerce, isWhole } from '../indexes/keys.js';
 import { findInLayer, type Layer } from '../indexes/layers.js';
-import { warnMissingKeyField } from '../warn.js';
+import { warnMissingKeyField } from '../development.js';
 
 export const RecordsByType: Index<{ readonly typeName: string }> = {
   name: 'RecordsByType',

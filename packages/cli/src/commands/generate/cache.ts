@@ -16,11 +16,11 @@ export class Cache {
   private readonly file: string;
   private readonly key: string;
 
-  constructor(project: Project, { schema, extensions, lookups }: Inputs) {
+  constructor(project: Project, { schema, lookups }: Inputs) {
     const modules = findUp(project.root, ['node_modules']);
     const folder = modules ? path.join(modules, '.cache') : userCache();
     this.file = path.join(folder, 'relay-lookup', hash([project.out]).slice(0, 16));
-    const files = [...schema, ...extensions, ...(lookups ? [lookups] : [])];
+    const files = [...schema, ...(lookups ? [lookups] : [])];
     this.key = hash([
       buildStamp(),
       JSON.stringify(project),

@@ -1,3 +1,4 @@
+/** Warnings and checks that drop out of production builds. */
 import type { ReadOnlyRecordProxy } from 'relay-runtime';
 import type { Lookup } from './definitions.js';
 
@@ -46,5 +47,12 @@ export function warnIfUnknownLookup(
 export function warnMissingKeyField(index: string, field: string): void {
   if (process.env.NODE_ENV !== 'production') {
     warnOnce('MISSING_KEY_FIELD', `A key for ${index} has no \`${field}\`, so it matches nothing.`);
+  }
+}
+
+/** For JavaScript callers, who can leave anything out. */
+export function assertIndexes(options: { readonly indexes?: unknown } | undefined): void {
+  if (process.env.NODE_ENV !== 'production' && !Array.isArray(options?.indexes)) {
+    throw new TypeError('IndexedStore: Expected the generated `indexes` array as an option.');
   }
 }
