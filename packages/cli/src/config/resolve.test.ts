@@ -1,0 +1,215 @@
+import fs from 'node:fs';
+import { declare } from '../../../../testing/declare';
+import { CLI, CONFIG, Project, TASKS_SCHEMA } from '../../../../testing/project';
+
+const JSON_CONFIG = JSON.stringify(CONFIG);
+const create = (files) => new Project({ 'schema.graphql': TASKS_SCHEMA, ...files });
+const INDEX = 'indexes/TaskByName.ts';
+
+test.each([
+  ['relay.config.json', JSON_CONFIG],
+  ['relay.config.js', `console.log('noise'); module.exports = ${JSON_CONFIG};`],
+  ['relay.config.cjs', `module.exports = ${JSON_CONFIG};`],
+  ['relay.config.mjs', `export default ${JSON_CONFIG};`],
+  ['package.json', `{ "relay": ${JSON_CONFIG} }`],
+])('finds %s from a folder below it', (name, text) => {
+  const project = create({
+    'relay.config.json': undefined,
+    [name]: text,
+    'src/deep/package.json': {},
+  });
+  project.must(process.execPath, [CLI], { cwd: 'src/deep' });
+  expect(project.tree()).toHaveProperty([INDEX]);
+});
+
+test('prefers package.json, as relay-compiler does', () => {
+  const project = create({ 'package.json': { relay: { ...CONFIG, src: 'app' } } });
+  project.generate();
+  expect(project.tree('app/__lookups__')).toHaveProperty([INDEX]);
+});
+
+test('takes the paths of a config elsewhere from where it runs, as relay-compiler does', () => {
+  const project = create({ 'relay.config.json': undefined, 'config/relay.json': CONFIG });
+  project.generate('--config', 'config/relay.json');
+  expect(project.tree()).toHaveProperty([INDEX]);
+});
+
+test('takes overrides from package.json, and flags before those', () => {
+  const relayLookup = { schema: 'other.graphql', lookups: 'keys.graphql', out: 'saved' };
+  const project = new Project({
+    'package.json': { relayLookup },
+    'other.graphql': TASKS_SCHEMA,
+    'keys.graphql': 'extend type Task @lookupIndex(fields: "title")',
+  });
+  project.generate();
+  project.generate('generate', '--out', 'flagged');
+  expect(project.tree('saved')).toHaveProperty(['indexes/TaskByTitle.ts']);
+  expect(project.tree('flagged')).toEqual(project.tree('saved'));
+});
+
+test('needs no config when it is told the schema and the output', () => {
+  const project = create({ 'relay.config.json': undefined });
+  expect(project.run()).toMatchObject({ status: 1, codes: ['CONFIG_NOT_FOUND'] });
+  project.generate('--schema', 'schema.graphql', '--out', 'out');
+  expect(project.tree('out')).toHaveProperty([INDEX]);
+});
+
+test.each([
+  [{ 'relay.config.json': '{ "src": ' }, 'not valid JSON'],
+  [{ 'relay.config.json': { ...CONFIG, language: 'elm' } }, '`language` must be'],
+  [{ 'relay.config.json': { ...CONFIG, schema: undefined } }, '`schema` must be a string'],
+  [
+    { 'relay.config.json': { ...CONFIG, schemaConfig: { nodeInterfaceIdField: 1 } } },
+    '`schemaConfig.nodeInterfaceIdField`',
+  ],
+  [
+    { 'relay.config.json': undefined, 'relay.config.js': 'throw new Error("no token")' },
+    'no token',
+  ],
+  [{ 'package.json': { relayLookup: { output: 'x' } } }, '`relayLookup.output`'],
+])('names what is wrong with %j', (files, message) => {
+  expect(create(files).run()).toMatchObject({
+    status: 1,
+    codes: ['CONFIG_INVALID'],
+    stderr: expect.stringContaining(message),
+  });
+});
+
+test('a lookups file that was named must exist', () => {
+  expect(create().run('--lookups', 'typo.graphql').codes).toEqual(['FILE_UNREADABLE']);
+});
+
+test('refuses a lookups file that relay-compiler would read', () => {
+  const project = create({
+    'relay.config.json': { ...CONFIG, schemaExtensions: ['ext'] },
+    'ext/lookups.graphql': '',
+  });
+  expect(project.run('--lookups', 'ext/lookups.graphql').codes).toEqual(['LOOKUPS_FILE_MISPLACED']);
+});
+
+test('refuses an output folder that relay-compiler would clean, also through a symbolic link', () => {
+  const project = create({
+    'relay.config.json': { ...CONFIG, artifactDirectory: 'artifacts' },
+    'artifacts/keep': '',
+  });
+  fs.symlinkSync(project.path('artifacts'), project.path('alias'));
+  for (const out of [
+    'artifacts',
+    'artifacts/lookups',
+    'alias/lookups',
+    'src/__generated__/lookups',
+  ]) {
+    expect(project.run('--out', out)).toMatchObject({
+      codes: ['OUTPUT_IN_ARTIFACT_DIRECTORY'],
+      stderr: expect.stringContaining('deletes'),
+    });
+  }
+  expect(project.run('--out', 'artifacts-lookups').status).toBe(0);
+});
+
+describe('a multi-project config', () => {
+  const createMulti = () =>
+    new Project({
+      'relay.config.json': {
+        root: 'repo',
+        sources: { core: 'core', web: 'web', admin: 'admin' },
+        projects: {
+          core: { schemaDir: 'schema', schemaExtensions: ['core/ext'], language: 'typescript' },
+          web: { schemaDir: 'schema', base: 'core', language: 'typescript' },
+          admin: { schema: 'admin.graphql', language: 'flow' },
+        },
+      },
+      'repo/schema/a.graphql': TASKS_SCHEMA,
+      'repo/schema/deep/b.graphql': 'extend type Task @lookupIndex(fields: "title")',
+      'repo/core/ext/draft.graphql':
+        'type Draft { id: ID! slug: String } extend type Query { draft(slug: String): Draft @lookup }',
+      'repo/admin.graphql':
+        'type User { id: ID! login: String } type Query { user(login: String): User }',
+      'repo/core/a.ts': 'graphql`query aQuery { viewer { __typename } }`',
+      'repo/web/b.ts': 'graphql`query bQuery { draft(slug: "a") { id } }`',
+      'repo/admin/a.js': '',
+      'lookups.admin.graphql': 'extend type Query { user(login: String): User @lookup }',
+    });
+
+  test('generates each project, from its schemaDir, its base and its own lookups file', () => {
+    const project = createMulti();
+    project.compile();
+    project.generate();
+    expect(Object.keys(project.tree('repo/web/__lookups__'))).toEqual(
+      expect.arrayContaining([INDEX, 'indexes/TaskByTitle.ts', 'handlers/Query.draft.ts']),
+    );
+    expect(project.tree('repo/admin/__lookups__')).toHaveProperty(['handlers/Query.user.js']);
+  });
+
+  test('generates only the one that --project names', () => {
+    const project = createMulti();
+    project.generate('--project', 'admin');
+    expect(['admin', 'web'].map((name) => project.has(`repo/${name}/__lookups__`))).toEqual([
+      true,
+      false,
+    ]);
+    expect(project.run('--project', 'nope')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('core, web, admin'),
+    });
+    expect(project.run('--out', 'shared').status).toBe(2);
+  });
+
+  test('writes no project while one has an error', () => {
+    const project = createMulti().write({
+      'lookups.admin.graphql': 'extend type Nope @lookupIndex(fields: "a")',
+    });
+    expect([project.run().status, project.has('repo/web/__lookups__')]).toEqual([1, false]);
+  });
+});
+
+describe('the form of the modules', () => {
+  const esm = { 'package.json': { type: 'module' } };
+  const tsconfig = (compilerOptions) => ({ 'tsconfig.json': { compilerOptions } });
+  const javascript = (more) => ({
+    'relay.config.json': { ...CONFIG, language: 'javascript', ...more },
+  });
+
+  test.each([
+    ['a CommonJS package', tsconfig({ module: 'nodenext' }), "from './indexes/TaskByName'"],
+    ['a bundler', { ...esm, ...tsconfig({ module: 'esnext' }) }, "from './indexes/TaskByName'"],
+    ['nodenext', { ...esm, ...tsconfig({ module: 'NodeNext' }) }, "from './indexes/TaskByName.js'"],
+    [
+      'type stripping',
+      { ...esm, ...tsconfig({ module: 'nodenext', rewriteRelativeImportExtensions: true }) },
+      "from './indexes/TaskByName.ts'",
+    ],
+    [
+      'an extended tsconfig',
+      {
+        ...esm,
+        'tsconfig.json': '{ /* a comment */ "extends": "./base.json", }',
+        'base.json': { compilerOptions: { module: 'preserve' } },
+      },
+      "from './indexes/TaskByName'",
+    ],
+    [
+      'a referenced tsconfig',
+      {
+        ...esm,
+        'tsconfig.json': { references: [{ path: './app.json' }] },
+        'app.json': { compilerOptions: { module: 'esnext' } },
+      },
+      "from './indexes/TaskByName'",
+    ],
+    ['JavaScript', javascript(), "from './indexes/TaskByName.js'"],
+    [
+      'Flow without eagerEsModules',
+      javascript({ language: 'flow', eagerEsModules: false }),
+      "require('./indexes/TaskByName.js')",
+    ],
+    [
+      'relay-compiler 18',
+      { ...javascript(), 'node_modules/relay-compiler/package.json': { version: '18.2.0' } },
+      "require('./indexes/TaskByName.js')",
+    ],
+  ])('suits %s', async (_, files, expected) => {
+    const { modules } = await declare(TASKS_SCHEMA, undefined, files);
+    expect(modules['index.ts'] ?? modules['index.js']).toContain(expected);
+  });
+});
