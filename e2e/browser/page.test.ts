@@ -8,9 +8,12 @@ const EXAMPLE = path.join(__dirname, '../../examples/tasks');
 
 function findChromium() {
   const names = ['chromium', 'chromium-browser', 'google-chrome'];
-  const candidates = process.env.PATH.split(path.delimiter).flatMap((folder) => names.map((name) => path.join(folder, name)));
+  const candidates = process.env.PATH.split(path.delimiter).flatMap((folder) =>
+    names.map((name) => path.join(folder, name)),
+  );
   const found = process.env.CHROMIUM ?? candidates.find((file) => fs.existsSync(file));
-  if (!found) throw new Error('No Chromium is on the PATH. Install it, or set CHROMIUM to its path.');
+  if (!found)
+    throw new Error('No Chromium is on the PATH. Install it, or set CHROMIUM to its path.');
   return found;
 }
 
@@ -19,11 +22,15 @@ let server, browser, origin, page, requests, errors;
 beforeAll(async () => {
   const env = { ...process.env, NODE_ENV: 'development' };
   execFileSync('npm', ['run', '--silent', 'relay'], { cwd: EXAMPLE, env, stdio: 'pipe' });
-  server = spawn(process.execPath, ['node_modules/vite/bin/vite.js', '--host', '127.0.0.1'], { cwd: EXAMPLE, env });
+  server = spawn(process.execPath, ['node_modules/vite/bin/vite.js', '--host', '127.0.0.1'], {
+    cwd: EXAMPLE,
+    env,
+  });
   origin = await new Promise((resolve, reject) => {
     server.on('exit', () => reject(new Error('Vite stopped.')));
     server.stdout.on('data', (text) => {
-      const [address] = /http:\/\/127\.0\.0\.1:\d+/.exec(stripVTControlCharacters(String(text))) ?? [];
+      const [address] =
+        /http:\/\/127\.0\.0\.1:\d+/.exec(stripVTControlCharacters(String(text))) ?? [];
       if (address) resolve(address);
     });
   });
@@ -39,8 +46,16 @@ beforeEach(async () => {
   page = await browser.newPage();
   errors = [];
   page.on('pageerror', (error) => errors.push(error.message));
-  page.on('console', (message) => ['error', 'warning'].includes(message.type()) && errors.push(message.text()));
-  page.on('request', (request) => request.url().endsWith('/graphql') && requests.push(/(?:query|mutation) (\w+)/.exec(request.postDataJSON().query)[1]));
+  page.on(
+    'console',
+    (message) => ['error', 'warning'].includes(message.type()) && errors.push(message.text()),
+  );
+  page.on(
+    'request',
+    (request) =>
+      request.url().endsWith('/graphql') &&
+      requests.push(/(?:query|mutation) (\w+)/.exec(request.postDataJSON().query)[1]),
+  );
   requests = [];
   await page.goto(origin);
   await heading('Your tasks');
@@ -84,8 +99,15 @@ async function holdMutations() {
 test('opening a task by name sends no request and shows no spinner', async () => {
   await link('Write the docs').click();
   await heading('Write the docs');
-  expect([page.url(), requests, await sawSpinner()]).toEqual([`${origin}/tasks/write-docs`, [], false]);
-  await page.getByRole('listitem').filter({ hasText: 'hitViewer.task(name: "write-docs")' }).waitFor();
+  expect([page.url(), requests, await sawSpinner()]).toEqual([
+    `${origin}/tasks/write-docs`,
+    [],
+    false,
+  ]);
+  await page
+    .getByRole('listitem')
+    .filter({ hasText: 'hitViewer.task(name: "write-docs")' })
+    .waitFor();
 });
 
 test('with stock Relay it sends one and shows a spinner', async () => {
@@ -124,7 +146,10 @@ test('a new task opens before the server has it, and is gone once deleted', asyn
   await heading('Buy milk');
   expect(requests).toEqual(['mutationsCreateMutation']);
 
-  await Promise.all([page.waitForResponse('**/graphql'), page.getByRole('button', { name: 'Delete' }).click()]);
+  await Promise.all([
+    page.waitForResponse('**/graphql'),
+    page.getByRole('button', { name: 'Delete' }).click(),
+  ]);
   await heading('Your tasks');
   expect(await link('Buy milk').count()).toBe(0);
   await submit('Open by name', 'buy-milk');
@@ -140,7 +165,8 @@ test('a refused delete brings the task back', async () => {
 });
 
 test('a task can be opened and left by keyboard alone', async () => {
-  for (const key of ['Tab', 'ArrowRight', 'ArrowRight', 'Tab', 'Enter']) await page.keyboard.press(key);
+  for (const key of ['Tab', 'ArrowRight', 'ArrowRight', 'Tab', 'Enter'])
+    await page.keyboard.press(key);
   await heading('Set up CI');
   expect(await page.evaluate(() => document.activeElement.textContent)).toBe('Set up CI');
   for (const key of ['Shift+Tab', 'Enter']) await page.keyboard.press(key);

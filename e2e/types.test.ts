@@ -1,0 +1,135 @@
+/** Generated modules and the built runtime's types, under each compiler that users have. */
+import fs from 'node:fs';
+import path from 'node:path';
+import { CONFIG, Project, REPOSITORY } from '../testing/project';
+
+const SCHEMA = `
+  scalar Url scalar Money scalar Opaque
+  enum Region { EU US }
+  type Shop { id: ID! login: String! product(sku: ID!): Product @lookup @lookupScope(field: "shop") }
+  type Product @lookupIndex(fields: "url price extra", name: "Scalars") {
+    id: ID! sku: ID! region: Region count: Int url: Url price: Money extra: Opaque shop: Shop parts: [Shop]
+  }
+  type Products { nodes: [Product] }
+  type Query {
+    product(sku: ID!, region: Region!): Product @lookup
+    parts(logins: [String!]! @is(field: "parts[login]")): Product @lookup
+    products(count: Int): Products @lookupFilter
+  }`;
+
+const usage = (from) => `
+  import { Environment, Network, RecordSource, type MissingFieldHandler } from 'relay-runtime';
+  import * as lookup from 'relay-lookup-runtime';
+  import { indexes, missingFieldHandlers, ProductByPartsLogin, ProductByShopAndSku, ProductBySkuAndRegion, Scalars } from '${from}';
+  import type { ProductBySkuAndRegionKey } from '${from}';
+
+  const key: ProductBySkuAndRegionKey = { sku: '1', region: 'EU' };
+  const mine: MissingFieldHandler = {
+    kind: 'linked',
+    handle: (field, parent, args, store) => lookup.findRecord(store, ProductBySkuAndRegion, key)?.getDataID(),
+  };
+  const store = new lookup.IndexedStore(new RecordSource(), {
+    indexes,
+    gcReleaseBufferSize: 5,
+    onLookup: (event) => (event.outcome === 'miss' ? event.reason : event.ids.length),
+  });
+  const network = Network.create(() => ({ data: {} }));
+  const environment = new Environment({ network, store, missingFieldHandlers: [...missingFieldHandlers, mine] });
+
+  export const ids: string[] = lookup.findIDs(environment, ProductByShopAndSku, { shop: 'id', sku: '1' });
+  lookup.findIDs(store, Scalars, { url: 'https://a', price: { cents: 1 }, extra: 1 });
+  lookup.observeIDs(environment, ProductByPartsLogin, { partsLogin: ['a'] }).subscribe({ next: (found) => found.length });
+  environment.commitUpdate((proxy) => {
+    lookup.findRecord(proxy, ProductBySkuAndRegion, key)?.setValue(1, 'count');
+    for (const { connection } of lookup.getConnections(proxy, proxy.getRoot(), 'key')) connection.invalidateRecord();
+    // @ts-expect-error A field is missing.
+    lookup.findRecords(proxy, ProductBySkuAndRegion, { sku: '1' });
+  });
+
+  // @ts-expect-error A field is misspelled.
+  lookup.findIDs(store, ProductBySkuAndRegion, { skew: '1', region: 'EU' });
+  // @ts-expect-error A field is not in the key.
+  lookup.findIDs(store, ProductBySkuAndRegion, { sku: '1', region: 'EU', count: 1 });
+  // @ts-expect-error The enum has no such value.
+  lookup.findIDs(store, ProductBySkuAndRegion, { sku: '1', region: 'UK' });
+  // @ts-expect-error A key is never null.
+  lookup.observeIDs(store, ProductBySkuAndRegion, { sku: null, region: 'EU' });
+  // @ts-expect-error Not the custom scalar's type.
+  lookup.findIDs(store, Scalars, { url: 'ftp://a', price: { cents: 1 }, extra: 1 });
+  // @ts-expect-error Not the imported type.
+  lookup.findIDs(store, Scalars, { url: 'https://a', price: 1, extra: 1 });
+  // @ts-expect-error The store needs its indexes.
+  new lookup.IndexedStore(new RecordSource(), {});
+`;
+
+const SETUPS = {
+  bundler: {
+    type: 'module',
+    from: './__lookups__',
+    options: { module: 'esnext', moduleResolution: 'bundler', verbatimModuleSyntax: true },
+  },
+  'nodenext, as ES modules': {
+    type: 'module',
+    from: './__lookups__/index.js',
+    options: { module: 'nodenext', verbatimModuleSyntax: true },
+  },
+  'nodenext, as CommonJS': {
+    type: 'commonjs',
+    from: './__lookups__',
+    options: { module: 'nodenext' },
+  },
+};
+
+describe.each(["Relay's own types", '@types/relay-runtime'])('with %s', (typings) => {
+  test.each(Object.keys(SETUPS))(
+    'the modules compile under %s, and a wrong key does not',
+    (name) => {
+      const { type, from, options } = SETUPS[name];
+      const strict = {
+        strict: true,
+        noUnusedLocals: true,
+        exactOptionalPropertyTypes: true,
+        isolatedModules: true,
+        declaration: true,
+      };
+      const project = new Project({
+        'relay.config.json': {
+          ...CONFIG,
+          customScalarTypes: {
+            Url: '`https://${string}`',
+            Money: { name: 'Money', path: '../money' },
+          },
+        },
+        'schema.graphql': SCHEMA,
+        'package.json': { type },
+        'tsconfig.json': {
+          compilerOptions: { ...options, ...strict, target: 'es2022', types: [], noEmit: true },
+          include: ['src'],
+        },
+        'src/money.ts': 'export interface Money { cents: number }',
+        'src/usage.ts': usage(from),
+      });
+      // A copy, so that the runtime's types resolve relay-runtime from this project.
+      for (const entry of ['package.json', 'dist']) {
+        fs.cpSync(
+          path.join(REPOSITORY, 'packages/runtime', entry),
+          project.path(`node_modules/relay-lookup-runtime/${entry}`),
+          { recursive: true },
+        );
+      }
+      if (typings.startsWith('@types'))
+        project.link('relay-runtime', 'node_modules/relay-runtime-20').link(typings);
+      else project.link('relay-runtime');
+      project.generate();
+
+      for (const compiler of ['typescript-5', 'typescript', 'typescript-7']) {
+        const { stdout, stderr } = project.spawn(process.execPath, [
+          path.join(REPOSITORY, 'node_modules', compiler, 'bin/tsc'),
+          '--pretty',
+          'false',
+        ]);
+        expect({ compiler, stdout, status }).toEqual({ compiler, stdout: '', status: 0 });
+      }
+    },
+  );
+});
