@@ -3,8 +3,11 @@ packages:
   - examples/*
 
 # These ship their binaries as optional dependencies, so their install scripts are not needed.
-ignoredBuiltDependencies:
-  - '@parcel/watcher'
-  - '@swc/core'
-  - esbuild
-  - unrs-resolver
+allowBuilds:
+  '@parcel/watcher': false
+  '@swc/core': false
+  esbuild: false
+  unrs-resolver: false
+
+# An install from git builds the packages with the user's own pnpm, whatever its version.
+pmOnFail: ignore
