@@ -3,7 +3,7 @@ import type { Lookup, MissReason } from '../definitions.js';
 import { contextOfProxy, type Context } from '../store/context.js';
 import { warnIfUnknownLookup } from '../development.js';
 import { callsOf, type Arguments } from './Call.js';
-import { roleOf } from './serverWord.js';
+import { roleOf, supersede } from './serverWord.js';
 
 /**
  * Relay's missing-field handlers for a list of lookups. They keep no state, and there are two
@@ -62,7 +62,10 @@ function answer(
     const [id, other] = call.holders(layer);
     if (!id) return call.obstacle(layer.get) ?? 'not-found';
     if (other) return 'ambiguous';
-    if (layer !== judge.base && !call.matches(id, judge.base.get)) context.isProvisional = true;
+    if (layer !== judge.base && !call.matches(id, judge.base.get)) {
+      context.isProvisional = true;
+      supersede(judge.serverWord, id, layer.get);
+    }
     ids.push(id);
   }
 

@@ -182,6 +182,17 @@ describe('a link whose target has not shown its key', () => {
     expect(client.open('a')).toEqual(hit('t1'));
   });
 
+  test('does not vouch for an optimistic answer once the server has said null', () => {
+    client.root.deleteTask({ id: 't1' });
+    client.fetch('TaskQuery', { name: 'a' });
+    const update = client.environment.applyUpdate({
+      storeUpdater: (store) => store.get('t1').setValue('a', 'name'),
+    });
+    expect(client.open('a')).toEqual(hit('t1'));
+    update.dispose();
+    expect(client.open('a')).toEqual(refetched(null));
+  });
+
   test('is stale when another key arrives', () => {
     client.rename('t1', 'z');
     expect(client.open('a')).toEqual(refetched(null));

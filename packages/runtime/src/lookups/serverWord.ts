@@ -54,6 +54,16 @@ export function review(word: ServerWord, id: string, getBase: GetRecord): void {
   });
 }
 
+/**
+ * Call when a handler links to a record by an optimistic key. An earlier word for that key is about
+ * a link that has since been replaced, and must not vouch for this one after a rollback.
+ */
+export function supersede(word: ServerWord, id: string, get: GetRecord): void {
+  word.get(id)?.forEach(({ role, call }, slot) => {
+    if (role === 'target' && call.matches(id, get)) forget(word, id, slot);
+  });
+}
+
 function holds({ role, call, differences }: Entry, id: string, get: GetRecord): boolean {
   return role === 'target' ? call.differences(id, get) === differences : call.matches(id, get);
 }
