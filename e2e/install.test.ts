@@ -114,15 +114,18 @@ test.each([
   ['tarballs with npm', 'npm', () => ['install', '--prefer-offline', ...tarballs]],
   ['tarballs with pnpm', bin('pnpm'), () => ['add', '--prefer-offline', ...tarballs]],
   [
-    'a git URL with pnpm',
-    bin('pnpm'),
-    () => ['add', '--prefer-offline', gitURL('cli'), gitURL('runtime')],
+    'a git URL with pnpm 12',
+    'npx',
+    () => ['--yes', 'pnpm@12.29.0', 'add', '--prefer-offline', gitURL('cli'), gitURL('runtime')],
   ],
 ])('installed from %s, the steps of the README find a task by name', (_, manager, install) => {
   const [environment, updater] = codeBlocks(readme, 'ts');
   const project = new Project({
     'package.json': { name: 'app', private: true, ...JSON.parse(codeBlocks(readme, 'json')[0]) },
-    'pnpm-workspace.yaml': codeBlocks(readDoc('docs/install.md'), 'yaml')[0],
+    'pnpm-workspace.yaml': codeBlocks(readDoc('docs/install.md'), 'yaml')[0].replaceAll(
+      '<checkout>',
+      repository.directory,
+    ),
     'relay.config.json': CONFIG,
     'tsconfig.json': {
       compilerOptions: {

@@ -128,7 +128,11 @@ describe.each(["Relay's own types", '@types/relay-runtime'])('with %s', (typings
           '--pretty',
           'false',
         ]);
-        expect({ compiler, stdout, status }).toEqual({ compiler, stdout: '', status: 0 });
+        // Relay 21's own declarations have errors. skipLibCheck would hide any in ours as well.
+        const errors = (stdout + stderr)
+          .split('\n')
+          .filter((line) => line && !/^\S*\/relay-runtime\/store\//.test(line));
+        expect({ compiler, errors }).toEqual({ compiler, errors: [] });
       }
     },
   );
