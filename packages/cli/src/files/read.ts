@@ -51,7 +51,9 @@ export function reading<T>(file: string, read: () => T): T {
       message: fs.existsSync(file)
         ? `This cannot be read: ${messageOf(error)}`
         : 'This file does not exist.',
-      fix: 'Check the path in the Relay config, in `relayLookup` or on the command line.',
+      fix: /https?:/.test(file)
+        ? 'Download it first. Only files are read.'
+        : 'Correct the path, on the command line or in the config that gives it.',
       location: locateFile(file),
     });
   }

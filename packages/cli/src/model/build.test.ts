@@ -5,6 +5,8 @@ const TYPES = `
   type Task implements Node { id: ID! name: String! url: String URL: String tags: [String] owner: User! }
   type User implements Node { id: ID! login: String! }
   union Thing = Task | User
+  input Text { _eq: String _ilike: String }
+  input Where { _and: [Where] name: Text }
   type Tasks { nodes: [Task] }
 `;
 const withQuery = (fields, rest = '') => `${TYPES} type Query { ${fields} } ${rest}`;
@@ -42,6 +44,11 @@ test.each([
   ],
   ['LOOKUP_BATCH_INVALID', 'tasks', 'tasks(name: String): [Task] @lookupBatch'],
   ['LOOKUP_BATCH_INVALID', 'Task', 'tasks(name: [String]): Task @lookupBatch'],
+  [
+    'LOOKUP_FILTER_INVALID',
+    '"{ name: { _ilike: name } }"',
+    'tasks(where: Where @is(field: "{ name: { _ilike: name } }")): Tasks @lookupFilter',
+  ],
   ['LOOKUP_FILTER_INVALID', 'Task', 'tasks(name: String): Task @lookupFilter'],
   ['LOOKUP_FILTER_INVALID', 'tasks', 'tasks(first: Int): Tasks @lookupFilter'],
   [

@@ -3,6 +3,7 @@ import {
   print,
   type FieldDefinitionNode,
   type InputValueDefinitionNode,
+  type StringValueNode,
 } from 'graphql/language/index.js';
 import type { Conventions } from '../config/project.js';
 import { fail } from '../diagnostics/diagnostic.js';
@@ -17,6 +18,7 @@ import {
   namesOf,
 } from '../schema/typeNodes.js';
 import { valueOf } from '../schema/values.js';
+import type { Alternatives } from '../selection/bind.js';
 import type { Context } from './context.js';
 import { coordinateOf, type LookupDeclaration } from './declarations.js';
 import type { ConnectionList, ConnectionModel } from './model.js';
@@ -26,6 +28,9 @@ const LIMITS = ['first', 'last', 'limit', 'take'];
 const OFFSETS = ['offset', 'skip'];
 const CURSORS = ['after', 'before'];
 const ORDERS = ['orderBy', 'order_by', 'order', 'sort', 'sortBy'];
+
+const INEXACT_OPERATOR =
+  /\._?(n?i?like|n?i?regex|neq?|not(EqualTo)?|[gl]te?|(greater|less)Than\w*|contains|includes|(starts|ends)With)$/;
 
 export interface Collection {
   /** The type of the items. */
@@ -126,6 +131,20 @@ export function filterShape(
       connection: collection.connection,
     },
   };
+}
+
+/** Other records than the one that equals the value can pass such a filter. */
+export function refuseInexactOperators(alternatives: Alternatives, map: StringValueNode): void {
+  for (const { input, output } of alternatives.flat()) {
+    const operator = INEXACT_OPERATOR.exec(input.path)?.[1];
+    if (operator && operator !== output.steps.at(-1)) {
+      fail('LOOKUP_FILTER_INVALID', {
+        message: `\`${input.path}\` does not test for equality, so it is not a key.`,
+        fix: "Use the schema's operator for equality, such as `eq`.",
+        location: locateNode(map),
+      });
+    }
+  }
 }
 
 /** An argument that is in force on every call may leave the match out of the server's result. */

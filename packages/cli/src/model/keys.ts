@@ -18,6 +18,7 @@ import { parseSelectionMap } from '../selection/parse.js';
 import { scopeOf, startAt, type Position, type Scope } from '../selection/walk.js';
 import type { Context } from './context.js';
 import { coordinateOf, type LookupDeclaration } from './declarations.js';
+import { refuseInexactOperators } from './filters.js';
 import { toKeyField } from './IndexRegistry.js';
 import { PARENT, type KeyModel } from './model.js';
 import { keyFieldName } from './names.js';
@@ -76,7 +77,11 @@ function bindArgument(
   const map = args.get(name);
   if (map) {
     const value = inString(map, 'IS_INVALID_SYNTAX', parseSelectionMap);
-    return inString(map, 'IS_INVALID_FIELDS', () => bind(schema, value, input, start));
+    const alternatives = inString(map, 'IS_INVALID_FIELDS', () =>
+      bind(schema, value, input, start),
+    );
+    if (shape.filter) refuseInexactOperators(alternatives, map);
+    return alternatives;
   }
   try {
     return bind(schema, parseSelectionMap(name), input, start);
@@ -87,7 +92,7 @@ function bindArgument(
       : ' If it is no part of the key, restate the field without it in lookups.graphql.';
     fail('LOOKUP_ARGUMENT_UNMATCHED', {
       message: `The argument \`${name}\` does not match a field of the result. ${error.message}`,
-      fix: `${error.fix} Give the path with @is(field: "…").${leaveOut}`,
+      fix: `${error.fix} Give the path with @is(field: "${schema.type(arg.type).kind === 'input' ? '{ email: { eq: email } }' : 'owner.login'}"), say.${leaveOut}`,
       location: locateNode(findNamed(written.arguments, name)?.name ?? written),
     });
   }

@@ -35,16 +35,11 @@ export function restatedType(schema: Schema, extension: Extension): NamedType {
   const name = extension.name.value;
   const type = schema.types.get(name);
   if (!type) {
-    const advice =
+    const fix =
       name === 'Query'
         ? `The query type is \`${schema.roots.query}\`.`
-        : 'Correct or remove the block.';
-    mismatch(
-      extension.name,
-      undefined,
-      `The schema has no type \`${name}\`.`,
-      suggest(name, schema.types.keys(), advice),
-    );
+        : suggest(name, schema.types.keys(), 'Correct or remove the block.');
+    mismatch(extension.name, undefined, `The schema has no type \`${name}\`.`, fix);
   }
   if (type.kind !== kindOf(extension)) {
     mismatch(

@@ -54,11 +54,10 @@ function bindEntry(schema: Schema, entry: Entry, input: Input, from: Position): 
 
   const expected = schema.type(input.type);
   if (expected.kind === 'input') {
-    const [example = 'id'] = expected.inputFields.keys();
     throw new SelectionError(
       `\`${input.path}\` is an input object, so each of its fields needs a path.`,
       entry,
-      `Select them in braces, as in @is(field: "{ ${example} }").`,
+      'Select them in braces, as in "{ email }", or "{ email: { eq: email } }" for a filter.',
     );
   }
   requireLeaf(schema, output, entry);

@@ -1,6 +1,7 @@
-import { append } from '../../collections.js';
+import { append, unique } from '../../collections.js';
 import type { PathStep } from '../../model/model.js';
 import type { NamedType, Schema } from '../../schema/Schema.js';
+import { isID } from '../../selection/bind.js';
 import type { Artifacts } from './artifacts.js';
 import type { Argument, Operation, Selection } from './ast.js';
 
@@ -72,7 +73,14 @@ export class Site {
 
   /** Whether the operation asks for this type in particular, rather than merely allowing it. */
   isAbout(type: string): boolean {
-    return this.types.length === 1 || this.fieldsOn(type).length > this.fieldsOn('').length;
+    const { fields } = this.origin.schema.type(type);
+    const common = new Set(this.fieldsOn('').map(({ name }) => name));
+    // relay-compiler adds the ID for every possible type.
+    const isOwn = ({ name }: Field): boolean => {
+      const definition = fields.get(name);
+      return !common.has(name) && !!definition && !isID(definition.type);
+    };
+    return this.types.length === 1 || this.fieldsOn(type).some(isOwn);
   }
 
   /** Whether a record of the type gets the value at the end of a path. */
@@ -163,4 +171,8 @@ export function* fetchesBelow(parent: Site): Generator<Fetch> {
     yield fetch;
     yield* fetchesBelow(fetch.site);
   }
+}
+
+export function operationsOf(sites: readonly Site[]): string[] {
+  return unique(sites.map(({ operation }) => operation.name)).sort();
 }

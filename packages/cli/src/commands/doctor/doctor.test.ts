@@ -144,10 +144,28 @@ describe('a project with many faults', () => {
     expect(findings(report, 'UNDECLARED_LOOKUP')).toMatchObject([
       {
         lookup: 'Query.user',
-        fix: 'Add to lookups.graphql: extend type Query { user(login: String!): User @lookup }',
+        fix: 'Check that its key is unique. Then add to lookups.graphql: extend type Query { user(login: String!): User @lookup }',
       },
     ]);
   });
+});
+
+test('says when the fields around a lookup keep the request', () => {
+  const report = examine(
+    build(
+      `${LIST} query PageQuery { task(name: "a") { title } search { ... on Tag { label colour } } }`,
+      { lookups: NO_TAG },
+    ),
+  );
+  expect(report.lookups[1].status).toBe('partial');
+  // The search may hold tasks, but does not ask for them, so it is not told to fetch their key.
+  expect(report.findings).toMatchObject([
+    {
+      code: 'PARTIAL_HIT',
+      operation: 'PageQuery',
+      selection: expect.stringMatching(/^search \{ .*label/),
+    },
+  ]);
 });
 
 test('reports outdated modules, and missing or damaged artifacts', () => {

@@ -29,6 +29,18 @@ export function findGaps(
   });
 }
 
+/** The gaps in the rest of a site's query: the way to the lookup, and the fields beside it. */
+export function findGapsAround(
+  { operation }: Site,
+  roots: readonly Site[],
+  isLookup: IsLookup,
+): string[] {
+  const others = roots.filter((root) => root.operation !== operation);
+  return roots
+    .filter((root) => root.operation === operation)
+    .flatMap((root) => findGaps(root, root.type.name, others, isLookup));
+}
+
 /** The sites of a connection's nodes. */
 export function nodeSites(connection: Site, { type, lists }: ConnectionModel): Site[] {
   return lists.flatMap(({ field, edge }) => {

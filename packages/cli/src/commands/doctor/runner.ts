@@ -14,7 +14,7 @@ import { vetGuesses } from '../init/vet.js';
 import { readArtifacts, type Artifacts } from './artifacts.js';
 import { examine } from './examine.js';
 import type { DoctorResult, Finding, ProjectReport } from './report.js';
-import { fetchesBelow, Site } from './Site.js';
+import { Site } from './Site.js';
 
 export interface DoctorOptions extends ProjectOptions {
   readonly json?: boolean;
@@ -33,13 +33,11 @@ export async function doctor(options: DoctorOptions): Promise<DoctorResult> {
     reporter.attempt(() => {
       const artifacts = readArtifacts(project);
       const { operations, splits } = artifacts;
-      const fetches = operations.flatMap((operation) => [
-        ...fetchesBelow(Site.root(documents.schema, splits, operation)),
-      ]);
+      const roots = operations.map((operation) => Site.root(documents.schema, splits, operation));
       const { lookups, findings } = examine(
         model,
         vetGuesses(documents, project.conventions, model),
-        fetches,
+        roots,
       );
       projects.push({
         name: project.name,

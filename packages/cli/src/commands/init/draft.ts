@@ -1,10 +1,11 @@
 import { append, sortBy } from '../../collections.js';
 import { coordinateOf } from '../../model/declarations.js';
-import { printGuess, type Guess } from './guess.js';
-import { printBlock } from './vet.js';
+import { printBlock, printGuess, type Guess } from './suggestion.js';
 
 const INTRODUCTION = `# Fields of the schema that find a record by a unique key, restated for relay-lookup.
-# relay-compiler does not read this file.`;
+# relay-compiler does not read this file.
+#
+# These were guessed from names. Remove any whose key is not unique: it can give a wrong record.`;
 
 const NOTHING_FOUND = `# No undeclared field looks like a lookup. A declaration has this form:
 #
@@ -12,8 +13,7 @@ const NOTHING_FOUND = `# No undeclared field looks like a lookup. A declaration 
 #
 # inside an \`extend type\` block for the type that has the field.`;
 
-const DOUBTS = `# The rest need your judgement: a key that is not unique can give a wrong record.
-# Uncomment those that hold.`;
+const DOUBTS = `# The rest need your judgement. Uncomment those that hold.`;
 
 /** The text of lookups.graphql. */
 export function printDraft(guesses: readonly Guess[], queryType: string): string {

@@ -1,49 +1,12 @@
 /** Guesses, from names and types alone, which fields of a schema are lookups. */
-import {
-  print,
-  type FieldDefinitionNode,
-  type InputValueDefinitionNode,
-} from 'graphql/language/index.js';
+import type { InputValueDefinitionNode } from 'graphql/language/index.js';
 import type { Conventions } from '../../config/project.js';
 import { collectionOf, isPagingArgument } from '../../model/filters.js';
 import { isComposite, type FieldOnType, type NamedType, type Schema } from '../../schema/Schema.js';
-import { argumentsOf, isRequired, listDepth, nameOf } from '../../schema/typeNodes.js';
-
-export interface Guess extends FieldOnType {
-  /** The type of the records that it finds. */
-  readonly record: NamedType;
-  readonly directive: 'lookup' | 'lookupBatch' | 'lookupFilter';
-  readonly args: readonly GuessedArgument[];
-  readonly scope?: string;
-  /** What a person has to check. Absent for a clear case. */
-  readonly doubt?: string;
-}
-
-export interface GuessedArgument {
-  readonly node: InputValueDefinitionNode;
-  /** The text of `@is`, where the name alone is not enough. */
-  readonly map?: string;
-  /** The dotted paths of the values in it that could be a key. */
-  readonly inputs?: readonly string[];
-}
-
-/** Field names that usually identify a record, the likeliest first. */
-const IDENTIFIERS = [
-  'login',
-  'slug',
-  'username',
-  'handle',
-  'email',
-  'uuid',
-  'sku',
-  'key',
-  'code',
-  'rowId',
-  'objectId',
-  'databaseId',
-  'id',
-  'nodeId',
-];
+import { argumentsOf, isRequired, listDepth } from '../../schema/typeNodes.js';
+import { doubtAboutKey, withParents } from './doubts.js';
+import { fieldOf, IDENTIFIERS, isCategory, isLeaf } from './fields.js';
+import type { Guess, GuessedArgument } from './suggestion.js';
 
 export function guessLookups(schema: Schema, conventions: Conventions): Guess[] {
   const guesses: Guess[] = [];
@@ -56,19 +19,9 @@ export function guessLookups(schema: Schema, conventions: Conventions): Guess[] 
           : guessBatch(schema, conventions, target, collection.record)) ??
         guessFilter(schema, target, collection.record))
       : guessSingle(schema, conventions, target);
-    if (guess) guesses.push(withScope(schema, conventions, guess));
+    if (guess) guesses.push(guess);
   }
-  return guesses;
-}
-
-/** As one line of lookups.graphql. */
-export function printGuess({ field, args, directive, scope }: Guess): string {
-  const printed = args.map(
-    ({ node, map }) =>
-      `${node.name.value}: ${print(node.type)}${map ? ` @is(field: "${map}")` : ''}`,
-  );
-  const scoped = scope ? ` @lookupScope(field: "${scope}")` : '';
-  return `${field.name.value}(${printed.join(', ')}): ${print(field.type)} @${directive}${scoped}`;
+  return withParents(schema, conventions, guesses);
 }
 
 function guessSingle(
@@ -93,21 +46,8 @@ function guessSingle(
   }
   if (!args.length) return undefined;
 
-  const names = args.map(({ node }) => node.name.value);
-  const mapped = args.find(({ map }) => map && map !== idField);
-  const isUnique =
-    (args.length === 1 &&
-      (args[0]?.map ?? names[0]) === idField &&
-      args.every(({ node }) => nameOf(node.type) === 'ID')) ||
-    (isNamedAfter(target.field, record) &&
-      (required.length
-        ? !required.every((node) => isCategory(schema, node))
-        : names.length === 1 || names.every((name) => IDENTIFIERS.includes(name))));
-  let doubt: string | undefined;
-  if (mapped) doubt = `Check that \`${mapped.node.name.value}\` means \`${mapped.map}\`.`;
-  else if (!isUnique)
-    doubt = `Check that no two records of ${record.name} can have the same ${names.join(required.length ? ' and ' : ' or ')}.`;
-  return { ...target, record, directive: 'lookup', args, doubt };
+  const guess = { ...target, record, directive: 'lookup', args } as const;
+  return { ...guess, doubt: doubtAboutKey(schema, idField, guess) };
 }
 
 function guessArgument(
@@ -211,63 +151,4 @@ function guessFilter(schema: Schema, target: FieldOnType, record: NamedType): Gu
     args: [filter, ...orders.map((order) => ({ node: order }))],
     doubt: `Keep only the alternatives whose field is unique for ${record.name}.`,
   };
-}
-
-function withScope(schema: Schema, { idField }: Conventions, guess: Guess): Guess {
-  const { owner, record, args, directive } = guess;
-  const isByID =
-    directive === 'lookup' &&
-    args.every(
-      ({ node, map }) => (map ?? node.name.value) === idField && nameOf(node.type) === 'ID',
-    );
-  if (owner.name === schema.roots.query || isByID) return guess;
-
-  const names = [
-    ...(record.kind === 'union'
-      ? schema.type(schema.possibleTypes(record)[0] ?? '')
-      : record
-    ).fields.keys(),
-  ];
-  const links = names.filter((name) => {
-    const field = fieldOf(schema, record, name);
-    return (
-      field &&
-      !field.arguments?.length &&
-      !listDepth(field.type) &&
-      schema.possibleTypes(schema.type(field.type)).includes(owner.name)
-    );
-  });
-  const scope =
-    links.find((name) => [owner.name.toLowerCase(), 'owner'].includes(name.toLowerCase())) ??
-    links[0];
-  if (!scope) return guess;
-  const doubt = `Check that \`${scope}\` always leads back to the ${owner.name} that was asked.`;
-  return { ...guess, scope, doubt: guess.doubt ? `${guess.doubt} ${doubt}` : doubt };
-}
-
-/** A field of a type, or of every member of a union. */
-function fieldOf(schema: Schema, type: NamedType, name: string): FieldDefinitionNode | undefined {
-  if (type.kind !== 'union') return type.fields.get(name);
-  const fields = schema.possibleTypes(type).map((member) => schema.type(member).fields.get(name));
-  return fields.includes(undefined) ? undefined : fields[0];
-}
-
-function isLeaf(schema: Schema, field: FieldDefinitionNode | undefined): boolean {
-  return !!field && !isComposite(schema.type(field.type)) && !listDepth(field.type);
-}
-
-/** Booleans and enums sort records into groups, and seldom identify one. */
-function isCategory(schema: Schema, { type }: InputValueDefinitionNode): boolean {
-  return nameOf(type) === 'Boolean' || schema.type(type).kind === 'enum';
-}
-
-/** As `user`, `getUser`, `userByEmail` and `users_by_pk` are, and `latestPost` is not. */
-function isNamedAfter(field: FieldDefinitionNode, record: NamedType): boolean {
-  const plain = (name: string): string => name.replaceAll('_', '').toLowerCase();
-  const subject = plain(
-    field.name.value
-      .replace(/^(get|find|fetch)(?=[A-Z_])/, '')
-      .replace(/(^by|By|_by)[A-Z_].*$/, ''),
-  );
-  return plain(record.name).endsWith(subject) || plain(record.name).startsWith(subject);
 }

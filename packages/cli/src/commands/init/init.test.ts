@@ -55,6 +55,30 @@ test('drafts clear cases as active, and the rest commented out with a reason', (
   expect(uncomment(project).run().status).toBe(0);
 });
 
+test.each([
+  ['Query.post', 'post(id: ID!): Post', true],
+  ['Query.getPostBySlug', 'getPostBySlug(slug: String!): Post', true],
+  ['Query.nextPost', 'nextPost(id: ID!): Post', false],
+  ['Query.postByStatus', 'postByStatus(status: String!): Post', false],
+  ['Query.postByTeamId', 'postByTeamId(teamId: ID!): Post', false],
+  ['Viewer.post', 'post(slug: String!): Post', true],
+  ['Team.post', 'post(id: ID!): Post', false],
+  [
+    'Viewer.post',
+    'post(slug: String!): Post } extend type Team { post(slug: String!): Post',
+    false,
+  ],
+])('%s, as `%s`, is active: %s', (coordinate, field, isActive) => {
+  const [owner, name] = coordinate.split('.');
+  const schema = `type Post { id: ID! slug: String! status: String! teamId: ID! }
+    type Team { id: ID! } type Viewer { a: Int } type Query { viewer: Viewer teams: [Team] }
+    extend type ${owner} { ${field} }`;
+  const { stdout } = new Project({ 'schema.graphql': schema }).generate('init', '--dry-run');
+  expect(stdout).toContain(
+    isActive ? `extend type ${owner} {\n  ${name}(` : `# extend type ${owner} { ${name}(`,
+  );
+});
+
 test("the draft for GitHub's schema generates cleanly, and so does every suggestion in it", () => {
   const project = new Project({ 'schema.graphql': gitHubSchema() });
   project.generate('init');

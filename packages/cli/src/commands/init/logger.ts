@@ -23,7 +23,7 @@ function describeDraft({ file, content }: Draft, dryRun: boolean): string {
   const name = displayPath(file);
   if (!content) return `${name} exists already, and is left as it is.`;
   if (dryRun) return `Would write ${name}:\n\n${content.text}`;
-  return `Wrote ${name}: ${count(content.active, 'lookup')}, and ${content.commented} more commented out for you to judge.`;
+  return `Wrote ${name}: ${count(content.active, 'lookup')}, and ${content.commented} more commented out for you to judge. All are guesses, so read it.`;
 }
 
 function describeWiring({ file, before, generated, wiring }: WiredFile, dryRun: boolean): string {

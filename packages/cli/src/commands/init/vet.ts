@@ -5,7 +5,9 @@ import { coordinateOf } from '../../model/declarations.js';
 import type { Model } from '../../model/model.js';
 import type { Documents } from '../../schema/load.js';
 import { parseDefinitions } from '../../schema/parse.js';
-import { guessLookups, printGuess, type Guess } from './guess.js';
+import { withDoubt } from './doubts.js';
+import { guessLookups } from './guess.js';
+import { printBlock, type Guess } from './suggestion.js';
 
 const TRIAL = 'trial';
 
@@ -39,16 +41,7 @@ export function vetGuesses(documents: Documents, conventions: Conventions, model
   for (const { location, related, severity, message } of reporter.diagnostics) {
     const line = [location, related?.location].find((place) => place?.file === TRIAL)?.line ?? 0;
     const guess = vetted[line - 1];
-    if (guess)
-      vetted[line - 1] =
-        severity === 'error'
-          ? undefined
-          : { ...guess, doubt: guess.doubt ? `${guess.doubt} ${message}` : message };
+    if (guess) vetted[line - 1] = severity === 'error' ? undefined : withDoubt(guess, message);
   }
   return vetted.filter((guess) => guess !== undefined);
-}
-
-/** As a whole definition on one line. */
-export function printBlock(guess: Guess): string {
-  return `extend type ${guess.owner.name} { ${printGuess(guess)} }`;
 }

@@ -107,6 +107,7 @@ test.each([
   ['new Store(a); new Environment({ store: getStore() })', 'not made by'],
   ['new Environment({ store: new Store(...args) })', 'not plain to see'],
   ['new Environment({ store: new Store(s) }); if (', 'cannot parse'],
+  ['new Environment({ network, operationLoader })', 'would need `operationLoader` too'],
   ['new Store(s)', 'no `new Environment'],
 ])('leaves %j alone', (code, reason) => {
   expect(wire('environment.ts', IMPORT + code, './x')).toEqual({

@@ -21,6 +21,9 @@ import { findImports, printImportLike, referencesTo, type Import } from './impor
 
 const RUNTIME = 'relay-lookup-runtime';
 
+/** What an environment passes on to the store that it makes when it is given none. */
+const STORE_OPTIONS = ['getDataID', 'operationLoader', 'log', 'shouldProcessClientComponents'];
+
 export type Wiring =
   | { readonly state: 'edited'; readonly text: string }
   | { readonly state: 'unchanged' }
@@ -53,7 +56,7 @@ export function wire(fileName: string, text: string, generated: string): Wiring 
         .some((each) => each.getCode() < 8000)
     ) {
       // Codes from 8000 only say that a .js file has type annotations, as Flow files do.
-      throw new NotUnderstood('it has syntax that TypeScript cannot parse');
+      throw new NotUnderstood('it has a syntax error, or Flow syntax that this tool cannot parse');
     }
     return edits.length
       ? { state: 'edited', text: applyEdits(text, edits) }
@@ -167,6 +170,9 @@ function editEnvironment(
 
   const added: string[] = [];
   const store = valueOf(config, 'store');
+  const inherited = !store && STORE_OPTIONS.find((name) => config.getProperty(name));
+  if (inherited)
+    throw new NotUnderstood(`it has no \`store\`, and a new one would need \`${inherited}\` too`);
   if (!store)
     added.push(
       `store: new ${names.IndexedStore}(new ${recordSource()}(), { ${member('indexes', names.indexes)} })`,
