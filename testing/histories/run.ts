@@ -203,7 +203,7 @@ class Run {
       holders.every((ids) => ids.length === 1) &&
       places.every((place) => !this.oracle.answered.has(place)) &&
       [before, this.base].every(
-        (records) => call.hasParent?.(records, variables) ?? records['client:root'],
+        (records) => records['client:root'] && (call.hasParent?.(records, variables) ?? true),
       );
     if (!isOwed) return;
     // Relay asks the server whether a member of a union is a Node, unless it has been told.
