@@ -1,18 +1,10 @@
-import {
-  StructureKind,
-  type CodeBlockWriter,
-  type Project,
-  type StatementStructures,
-  type WriterFunction,
-} from 'ts-morph';
+import { Writers, type CodeBlockWriter } from 'ts-morph';
 import type { ModuleFormat } from '../config/project.js';
 import { MARKER, type Module } from './layout.js';
 import { printLiteral, quote, Reference } from './literal.js';
 
 const RUNTIME = 'relay-lookup-runtime';
 const HEADER = `${MARKER}. Do not edit: change the declarations and run it again.`;
-
-type Statement = StatementStructures | WriterFunction | string;
 
 export interface Constant {
   readonly name: string;
@@ -29,18 +21,21 @@ export interface Property {
   readonly doc?: string;
 }
 
-/** Writes one module in the project's language and module system. */
+/**
+ * Writes one module, from top to bottom, in the project's language and module system. It uses a
+ * writer, not a source file, which ts-morph would parse again at a quarter of a run's time.
+ */
 export class ModuleBuilder {
-  private readonly imports: Statement[] = [];
-  private readonly body: Statement[] = [];
   private readonly exported: string[] = [];
   private readonly isTypeScript: boolean;
 
   constructor(
-    private readonly project: Project,
+    private readonly writer: CodeBlockWriter,
     private readonly format: ModuleFormat,
   ) {
     this.isTypeScript = format.language === 'typescript';
+    writer.writeLine(HEADER).blankLine();
+    if (!format.isESM) writer.writeLine("'use strict';").blankLine();
   }
 
   importRuntime(name: string): void {
@@ -48,114 +43,83 @@ export class ModuleBuilder {
   }
 
   importRuntimeType(name: string): void {
-    if (!this.isTypeScript) return;
-    this.imports.push({
-      kind: StructureKind.ImportDeclaration,
-      isTypeOnly: true,
-      namedImports: [name],
-      moduleSpecifier: RUNTIME,
-    });
+    this.writer.conditionalWriteLine(
+      this.isTypeScript,
+      `import type { ${name} } from ${quote(RUNTIME)};`,
+    );
   }
 
   importSibling(name: string, path: string): void {
     this.addImport(name, path + this.format.importExtension);
   }
 
-  /** Exports a name that was imported. */
+  /** Exports names that were imported. */
   reexport(names: readonly string[]): void {
     this.exported.push(...names);
-    if (this.format.isESM && names.length)
-      this.body.push(blankLine, `export ${printNames(names, 'export '.length)};`);
+    if (this.format.isESM && names.length) this.writeNames('export ', names);
   }
 
   reexportType(name: string, path: string): void {
-    if (!this.isTypeScript) return;
-    const moduleSpecifier = path + this.format.importExtension;
-    this.body.push({
-      kind: StructureKind.ExportDeclaration,
-      isTypeOnly: true,
-      namedExports: [name],
-      moduleSpecifier,
-    });
+    const from = quote(path + this.format.importExtension);
+    this.writer.conditionalWriteLine(this.isTypeScript, `export type { ${name} } from ${from};`);
   }
 
   exportInterface(name: string, properties: readonly Property[]): void {
-    const typedef = [
-      `@typedef {object} ${name}`,
-      ...properties.map((each) => `@property {${each.type}} ${each.name} ${each.doc ?? ''}`.trim()),
-    ];
-    this.body.push(
-      blankLine,
-      this.isTypeScript
-        ? {
-            kind: StructureKind.Interface,
-            isExported: true,
-            name,
-            properties: properties.map(({ name, type, doc }) => ({
-              name,
-              type,
-              isReadonly: true,
-              docs: doc ? [doc] : [],
-            })),
-          }
-        : ['/**', ...typedef.map((line) => ` * ${asCommentText(line)}`), ' */'].join('\n'),
-    );
+    const writer = this.writer.blankLineIfLastNot();
+    if (this.isTypeScript) {
+      const members = properties.map(({ name, type, doc }) => ({
+        name,
+        type,
+        isReadonly: true,
+        docs: doc ? [doc] : [],
+      }));
+      Writers.objectType({ properties: members })(writer.write(`export interface ${name} `));
+      return;
+    }
+    writer.writeLine('/**').writeLine(` * @typedef {object} ${name}`);
+    for (const { name, type, doc = '' } of properties) {
+      writer.writeLine(` * ${asCommentText(`@property {${type}} ${name} ${doc}`)}`);
+    }
+    writer.writeLine(' */');
   }
 
   addConstant({ name, value, type, doc, isPrivate }: Constant): void {
     if (!isPrivate) this.exported.push(name);
-    const typeTag =
-      type && !this.isTypeScript ? `@type {import(${quote(RUNTIME)}).${type}}` : undefined;
     const keyword = this.format.isESM && !isPrivate ? 'export const' : 'const';
-    const annotation = type && this.isTypeScript ? `: ${type}` : '';
-    // As text, because ts-morph gives an initializer of several lines a hanging indent.
-    this.body.push(
-      blankLine,
-      ...[doc, typeTag].flatMap((line) => (line ? `/** ${line} */` : [])),
-      `${keyword} ${name}${annotation} = ${value};`,
-    );
+    this.writer
+      .blankLineIfLastNot()
+      .conditionalWriteLine(!!doc, `/** ${doc} */`)
+      .conditionalWriteLine(
+        !!type && !this.isTypeScript,
+        `/** @type {import(${quote(RUNTIME)}).${type}} */`,
+      )
+      .writeLine(`${keyword} ${name}${type && this.isTypeScript ? `: ${type}` : ''} = ${value};`);
   }
 
   finish(stem: string): Module {
-    const { isESM } = this.format;
-    const path = `${stem}.${this.isTypeScript ? 'ts' : 'js'}`;
-    const footer = isESM
-      ? []
-      : [blankLine, `module.exports = ${printNames(this.exported, 'module.exports = '.length)};`];
-    const statements = [
-      HEADER,
-      blankLine,
-      ...(isESM ? [] : ["'use strict';", blankLine]),
-      ...this.imports,
-      ...this.body,
-      ...footer,
-    ];
-    const file = this.project.createSourceFile(path, { statements });
-    return { path, text: `${file.getFullText().trimEnd()}\n` };
+    if (!this.format.isESM) this.writeNames('module.exports = ', this.exported);
+    return { path: `${stem}.${this.isTypeScript ? 'ts' : 'js'}`, text: this.writer.toString() };
   }
 
-  private addImport(name: string, moduleSpecifier: string): void {
-    this.imports.push(
+  private addImport(name: string, from: string): void {
+    this.writer.writeLine(
       this.format.isESM
-        ? { kind: StructureKind.ImportDeclaration, namedImports: [name], moduleSpecifier }
-        : `const { ${name} } = require(${quote(moduleSpecifier)});`,
+        ? `import { ${name} } from ${quote(from)};`
+        : `const { ${name} } = require(${quote(from)});`,
     );
   }
-}
 
-function blankLine(writer: CodeBlockWriter): void {
-  writer.blankLineIfLastNot();
-}
-
-/** A list of names in braces. */
-function printNames(names: readonly string[], column: number): string {
-  const list = printLiteral(
-    names.map((name) => new Reference(name)),
-    column + 2,
-  );
-  return list.includes('\n') ? `{${list.slice(1, -1)}}` : `{ ${list.slice(1, -1)} }`;
+  /** A statement that ends in a list of names in braces. */
+  private writeNames(start: string, names: readonly string[]): void {
+    const list = printLiteral(
+      names.map((name) => new Reference(name)),
+      start.length + 2,
+    ).slice(1, -1);
+    const padding = list.includes('\n') ? '' : ' ';
+    this.writer.blankLineIfLastNot().writeLine(`${start}{${padding}${list}${padding}};`);
+  }
 }
 
 function asCommentText(text: string): string {
-  return text.replace(/\s+/g, ' ').replaceAll('*/', '*\\/');
+  return text.replace(/\s+/g, ' ').replaceAll('*/', '*\\/').trim();
 }

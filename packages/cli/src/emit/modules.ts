@@ -1,5 +1,5 @@
 /** The model as module text. */
-import { IndentationText, NewLineKind, Project, QuoteKind } from 'ts-morph';
+import { CodeBlockWriter } from 'ts-morph';
 import { unique } from '../collections.js';
 import type { ModuleFormat } from '../config/project.js';
 import type { IndexModel, LookupModel, Model } from '../model/model.js';
@@ -11,16 +11,8 @@ import { printValueTypes } from './types.js';
 
 /** The entry module comes last, so that all it imports is written before it. */
 export function emitModules(model: Model, format: ModuleFormat): Module[] {
-  const project = new Project({
-    useInMemoryFileSystem: true,
-    skipLoadingLibFiles: true,
-    manipulationSettings: {
-      indentationText: IndentationText.TwoSpaces,
-      newLineKind: NewLineKind.LineFeed,
-      quoteKind: QuoteKind.Single,
-    },
-  });
-  const start = (): ModuleBuilder => new ModuleBuilder(project, format);
+  const start = (): ModuleBuilder =>
+    new ModuleBuilder(new CodeBlockWriter({ indentNumberOfSpaces: 2 }), format);
   return [
     ...model.indexes.map((index) => indexModule(start(), index, format)),
     ...model.lookups.map((lookup) => handlerModule(start(), lookup)),
