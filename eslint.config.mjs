@@ -9,7 +9,7 @@ export default defineConfig(
   { ignores: ['**/dist/', '**/__generated__/', 'bench/.work/'] },
   js.configs.recommended,
   typescript.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  { languageOptions: { globals: globals.node }, rules: { curly: ['error', 'multi-line'] } },
   {
     files: ['{packages,examples}/*/src/**/*.{ts,tsx}'],
     ignores: TESTS,

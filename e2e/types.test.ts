@@ -117,9 +117,9 @@ describe.each(["Relay's own types", '@types/relay-runtime'])('with %s', (typings
           { recursive: true },
         );
       }
-      if (typings.startsWith('@types'))
+      if (typings.startsWith('@types')) {
         project.link('relay-runtime', 'node_modules/relay-runtime-20').link(typings);
-      else project.link('relay-runtime');
+      } else project.link('relay-runtime');
       project.generate();
 
       for (const compiler of ['typescript-5', 'typescript', 'typescript-7']) {

@@ -1,4 +1,4 @@
-// Runs the random histories for longer than CI does: npm run test:histories -- --steps 50000 --seed 7
+// Runs the random histories for longer than CI does. It takes --steps and --seed.
 const { parseArgs } = require('node:util');
 const { run } = require('jest');
 

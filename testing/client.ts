@@ -79,8 +79,9 @@ export class Client {
   retain(name, variables) {
     const operation = this.operation(name, variables);
     const { identifier } = operation.request;
-    if (!this.#retained.has(identifier))
+    if (!this.#retained.has(identifier)) {
       this.#retained.set(identifier, this.environment.retain(operation));
+    }
   }
 
   /** Fetches and retains a query, whatever the cache holds. */

@@ -103,8 +103,9 @@ export class Project {
   /** Like `spawn`, but throws unless it succeeds. */
   must(command, args, options) {
     const result = this.spawn(command, args, options);
-    if (result.status !== 0)
+    if (result.status !== 0) {
       throw new Error(`${command} ${args.join(' ')}\n${result.stdout}${result.stderr}`);
+    }
     return result;
   }
 

@@ -12,8 +12,9 @@ function findChromium() {
     names.map((name) => path.join(folder, name)),
   );
   const found = process.env.CHROMIUM ?? candidates.find((file) => fs.existsSync(file));
-  if (!found)
+  if (!found) {
     throw new Error('No Chromium is on the PATH. Install it, or set CHROMIUM to its path.');
+  }
   return found;
 }
 
@@ -165,8 +166,9 @@ test('a refused delete brings the task back', async () => {
 });
 
 test('a task can be opened and left by keyboard alone', async () => {
-  for (const key of ['Tab', 'ArrowRight', 'ArrowRight', 'Tab', 'Enter'])
+  for (const key of ['Tab', 'ArrowRight', 'ArrowRight', 'Tab', 'Enter']) {
     await page.keyboard.press(key);
+  }
   await heading('Set up CI');
   expect(await page.evaluate(() => document.activeElement.textContent)).toBe('Set up CI');
   for (const key of ['Shift+Tab', 'Enter']) await page.keyboard.press(key);

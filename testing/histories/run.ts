@@ -257,8 +257,9 @@ class Run {
 function compare(records, find, findByType) {
   for (const [index, key, asked] of PROBES) {
     const [found, scanned] = [find(app[index], key).sort().join(), scan(records, asked).join()];
-    if (found !== scanned)
+    if (found !== scanned) {
       assert.fail(`${index} ${JSON.stringify(key)} has [${found}], and a scan finds [${scanned}]`);
+    }
   }
   assert.equal(findByType('Item').sort().join(), ITEMS.filter((id) => records[id]).join());
 }
@@ -272,12 +273,12 @@ function applyWrite(store, { id, set, remove }) {
   const record = obtain(store, id);
   for (const [field, value] of Object.entries(record ? set : {})) {
     if (typeOf(id) === 'Owner' && field !== 'name') continue;
-    if (field === 'parts')
+    if (field === 'parts') {
       record.setLinkedRecords(
         value.map((part) => obtain(store, part) ?? null),
         field,
       );
-    else if (value && ['owner', 'parent'].includes(field)) {
+    } else if (value && ['owner', 'parent'].includes(field)) {
       const linked = obtain(store, value);
       if (linked) record.setLinkedRecord(linked, field);
     } else record.setValue(value, field);

@@ -24,8 +24,9 @@ export function createTask(environment: IEnvironment, title: string, onRefused: 
     if (!viewer || !record) return;
     for (const { args, storageKey, records } of getFieldVariants(store, viewer, 'tasks')) {
       const isListed = records.some((each) => each.getDataID() === task.id);
-      if (!isListed && args?.completed !== true)
+      if (!isListed && args?.completed !== true) {
         viewer.setLinkedRecords([record, ...records], storageKey);
+      }
     }
   };
   commitMutation<mutationsCreateMutation>(environment, {

@@ -38,5 +38,6 @@ for (const mode of ['stock', 'lookup'] as const) {
 }
 
 console.log();
-for (const [label, [stock = '', lookup = '']] of rows)
+for (const [label, [stock = '', lookup = '']] of rows) {
   console.log(label.padEnd(45) + stock.padEnd(32) + lookup);
+}

@@ -31,8 +31,9 @@ const ESCAPES = new Map([
 
 /** Members that are `undefined` are left out. `column` is where on its line the value starts. */
 export function printLiteral(value: unknown, column = 0, indent = ''): string {
-  if (value instanceof Invocation)
+  if (value instanceof Invocation) {
     return `${value.callee}(${printExpanded(value.argument, indent)})`;
+  }
   const flat = printFlat(value);
   return (column + flat.length < WIDTH && !flat.includes('\n')) || !isContainer(value)
     ? flat

@@ -57,8 +57,9 @@ export function toKeyField(
     const { kind, name, enumValues } = schema.type(fieldType);
     let type: ValueType =
       kind === 'enum' ? { kind, values: enumValues.toSorted() } : { kind: 'scalar', name };
-    for (let depth = lists + listDepth(fieldType); depth > 0; depth--)
+    for (let depth = lists + listDepth(fieldType); depth > 0; depth--) {
       type = { kind: 'list', item: type };
+    }
     return type;
   });
   return {

@@ -56,11 +56,13 @@ export function collectDeclarations(documents: Documents, reporter: Reporter): D
 
   const reader = new DirectiveReader(documents, reporter, 'schema');
   for (const owner of documents.schema.types.values()) {
-    for (const node of owner.nodes)
+    for (const node of owner.nodes) {
       addIndexes(owner, reader.read(node, PLACES[owner.kind]), declarations);
+    }
     for (const field of owner.fields.values()) {
-      if (!field.directives?.length && !field.arguments?.some((arg) => arg.directives?.length))
+      if (!field.directives?.length && !field.arguments?.some((arg) => arg.directives?.length)) {
         continue;
+      }
       const coordinate = coordinateOf({ owner, field });
       if (declarations.lookups.has(coordinate)) continue;
       const declaration = reporter.attempt(() => declare({ owner, field }, field, reader));

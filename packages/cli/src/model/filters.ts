@@ -45,8 +45,9 @@ export function collectionOf(
   field: FieldDefinitionNode,
 ): Collection | undefined {
   const type = schema.type(field.type);
-  if (listDepth(field.type))
+  if (listDepth(field.type)) {
     return listDepth(field.type) === 1 && isComposite(type) ? { record: type } : undefined;
+  }
   if (type.kind !== 'object') return undefined;
 
   const child = (
@@ -66,8 +67,9 @@ export function collectionOf(
   if (!record || !isComposite(record)) return undefined;
 
   const lists: ConnectionList[] = [];
-  if (edge && edgeNode)
+  if (edge && edgeNode) {
     lists.push({ field: conventions.edges, edge: { type: edge.name, node: conventions.node } });
+  }
   if (listedNode === record) lists.push({ field: 'nodes' });
   const pageInfo = child(type, conventions.pageInfo, 0);
   return {

@@ -38,12 +38,13 @@ export function buildIndex(
       }
       if (end.root !== start.root) {
         root = { name: end.root.name, types: intersect(root.types, end.root.types) };
-        if (!root.types.length)
+        if (!root.types.length) {
           throw new SelectionError(
             'No type meets this condition and the ones before it.',
             entry,
             'Declare one index for each type.',
           );
+        }
       }
       return toKeyField(schema, end);
     }),

@@ -42,8 +42,9 @@ export function assignParents(
         return defaultOf(arg) === (inherited && defaultOf(inherited));
       });
     if (isAlike) alike.push(name);
-    else
+    else {
       assignments.push({ declaration: { ...declaration, owner: type, field: own }, types: [name] });
+    }
   }
   return alike.length ? [{ declaration, types: alike }, ...assignments] : assignments;
 }

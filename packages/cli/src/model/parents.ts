@@ -26,8 +26,9 @@ export function findRootPaths(schema: Schema): Map<string, readonly RootStep[]> 
     );
     for (const [field, { type, arguments: args }] of fields) {
       const result = schema.type(type);
-      if (args?.length || listDepth(type) || !isComposite(result) || visited.has(result.name))
+      if (args?.length || listDepth(type) || !isComposite(result) || visited.has(result.name)) {
         continue;
+      }
       visited.add(result.name);
       for (const concrete of schema.possibleTypes(result)) {
         if (!paths.has(concrete)) paths.set(concrete, [...path, { field, type: result.name }]);
@@ -47,12 +48,13 @@ export function scopePath(
   return inString(scope, 'LOOKUP_SCOPE_INVALID', (text) => {
     const [entry, second] = parsePaths(text);
     const whole = { start: 0, end: text.length };
-    if (!entry || second)
+    if (!entry || second) {
       throw new SelectionError(
         'A scope is a single path.',
         second ?? whole,
         'Keep the path that leads to the parent.',
       );
+    }
     if (owner.name === schema.roots.query) {
       throw new SelectionError(
         'A lookup on the query root has no parent to be scoped by.',

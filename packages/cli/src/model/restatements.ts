@@ -20,10 +20,12 @@ export type Extension = ObjectTypeExtensionNode | InterfaceTypeExtensionNode;
 
 /** Gives `undefined` for definitions that are there only to please an editor. */
 export function asExtension(node: DefinitionNode): Extension | undefined {
-  if (node.kind === Kind.OBJECT_TYPE_EXTENSION || node.kind === Kind.INTERFACE_TYPE_EXTENSION)
+  if (node.kind === Kind.OBJECT_TYPE_EXTENSION || node.kind === Kind.INTERFACE_TYPE_EXTENSION) {
     return node;
-  if (node.kind === Kind.DIRECTIVE_DEFINITION || node.kind === Kind.SCALAR_TYPE_DEFINITION)
+  }
+  if (node.kind === Kind.DIRECTIVE_DEFINITION || node.kind === Kind.SCALAR_TYPE_DEFINITION) {
     return undefined;
+  }
   fail('RESTATEMENT_INVALID', {
     message: 'This file can only extend the object types and interfaces of the schema.',
     fix: 'Begin the block with `extend type` or `extend interface`.',

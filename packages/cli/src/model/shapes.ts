@@ -37,8 +37,9 @@ export function shapeOf(context: Context, declaration: LookupDeclaration): Shape
     argumentsOf(field).filter((arg) => arg.name.value === name),
   );
   if (kind === 'lookupFilter') return filterShape(context, declaration, declared);
-  if (kind === 'lookupBatch')
+  if (kind === 'lookupBatch') {
     return { record, keyArguments: declared, batch: batchArgument(declaration, declared) };
+  }
   checkSingular(context, declaration);
   return { record, keyArguments: declared };
 }

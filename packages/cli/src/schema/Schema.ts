@@ -58,8 +58,9 @@ export class Schema {
         }
       }
     }
-    for (const [name, members] of this.members)
+    for (const [name, members] of this.members) {
       this.members.set(name, [...new Set(members)].sort());
+    }
   }
 
   /** A name that the schema does not define is a scalar, as the built-in ones are. */
@@ -84,8 +85,9 @@ export class Schema {
 
   *objectFields(): Generator<FieldOnType> {
     for (const owner of this.types.values()) {
-      if (owner.kind === 'object')
+      if (owner.kind === 'object') {
         for (const field of owner.fields.values()) yield { owner, field };
+      }
     }
   }
 
@@ -100,10 +102,12 @@ export class Schema {
     this.types.set(name, type);
     type.nodes.push(node);
     type.directives.push(...(node.directives ?? []));
-    if ('values' in node)
+    if ('values' in node) {
       for (const value of node.values ?? []) type.enumValues.push(value.name.value);
-    if ('types' in node)
+    }
+    if ('types' in node) {
       for (const member of node.types ?? []) append(this.members, name, nameOf(member));
+    }
     if ('interfaces' in node && type.kind === 'object') {
       for (const parent of node.interfaces ?? []) append(this.members, nameOf(parent), name);
     }

@@ -107,8 +107,9 @@ function bindObject(
         suggest(name.value, type.inputFields.keys(), 'Write it as `inputField: path`.'),
       );
     }
-    if (seen.has(name.value))
+    if (seen.has(name.value)) {
       throw new SelectionError(`\`${name.value}\` is selected twice.`, name, 'Remove one.');
+    }
     if (seen.size && findNamed(type.directives, 'oneOf')) {
       throw new SelectionError(
         `\`${type.name}\` takes only one field at a time.`,

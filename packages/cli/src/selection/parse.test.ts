@@ -150,8 +150,9 @@ test.each([
   ['arguments', (n) => `a(b: ${'['.repeat(n)}${']'.repeat(n)})`],
 ])('%s nest up to 32 deep', (_, nested) => {
   expect(parseSelectionMap(nested(32))).toHaveLength(1);
-  for (const depth of [33, 100_000])
+  for (const depth of [33, 100_000]) {
     expect(() => parseSelectionMap(nested(depth))).toThrow('nested deeper than 32');
+  }
 });
 
 test('a list of paths is split at spaces', () => {
@@ -203,8 +204,9 @@ test('any text gives a result, or a fault that lies within it', () => {
         !(error instanceof SelectionError) ||
         error.span.start < 0 ||
         error.span.start > text.length
-      )
+      ) {
         throw error;
+      }
     }
   });
   fc.assert(property, { seed: 1, numRuns: 20_000 });

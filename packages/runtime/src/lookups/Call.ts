@@ -108,8 +108,9 @@ export class Call {
 
   #isHarmless(name: string, value: unknown): boolean {
     const { defaults, filter } = this.lookup;
-    if (value == null || this.#isOnlyKey(name, value) || filter?.orders?.includes(name))
+    if (value == null || this.#isOnlyKey(name, value) || filter?.orders?.includes(name)) {
       return true;
+    }
     if (filter?.limits?.includes(name)) return Number(value) > 0;
     return isSame(value, defaults?.[name]);
   }

@@ -65,7 +65,10 @@ export class LinkJudge {
     });
   }
 
-  /** Takes note of the links in records that have just entered the base source: fresh from the server, or else from a snapshot. */
+  /**
+   * Takes note of the links in records that have just entered the base source: fresh from the
+   * server, or else from a snapshot.
+   */
   noteLinks(source: Source, isFresh: boolean): void {
     for (const id of source.getRecordIDs()) {
       const record = source.get(id);
@@ -86,8 +89,9 @@ export class LinkJudge {
       forget(serverWord, id, slot.id);
       if (!base.get(id) || call.matches(id, base.get)) continue;
       // In a snapshot, a different key may well be a rename since the link was written.
-      if (isFresh || !call.differences(id, base.get))
+      if (isFresh || !call.differences(id, base.get)) {
         note(serverWord, id, slot, 'target', base.get);
+      }
     }
     if (!isFresh && targets.length) return;
     for (const id of call.holders(base)) {

@@ -5,6 +5,7 @@ import type {
   RequestDescriptor,
 } from 'relay-runtime';
 import type { IndexDefinition, Lookup, LookupEvent } from '../definitions.js';
+import { assertIndexes } from '../development.js';
 import { BaseLayer, UpperLayer } from '../indexes/layers.js';
 import { LinkJudge } from '../lookups/LinkJudge.js';
 import { review } from '../lookups/serverWord.js';
@@ -16,7 +17,6 @@ import {
   type Source,
 } from '../relay-internals.js';
 import { Relay, Store } from '../relay.js';
-import { assertIndexes } from '../development.js';
 import { watch } from '../watch.js';
 import { CheckView, type HiddenLink } from './CheckView.js';
 import { attach, contextOf, type CheckContext } from './context.js';
@@ -63,9 +63,10 @@ export class IndexedStore extends Store {
 
     // Collection and live resolvers write without a publish, so only the source sees every write.
     watch(source, ['set', 'delete', 'remove', 'clear'], (id, record) => {
-      if (id)
+      // Only `clear` has no ID.
+      if (id) {
         base.update(id, record ?? null, (changed, get) => review(judge.serverWord, changed, get));
-      else for (const map of [base.tables, judge.serverWord]) map.clear();
+      } else for (const map of [base.tables, judge.serverWord]) map.clear();
       if (!record && judge.links.size) judge.links.clear();
       this.#optimistic?.layer.tables.clear();
       this.#sound = undefined;
@@ -167,8 +168,9 @@ export class IndexedStore extends Store {
   ): boolean {
     const { __id, __typename } = parent;
     // The next replay of an optimistic update would undo any answer.
-    if (this.#optimistic?.sinks.some((sink) => sink.get(__id)?.[storageKey] !== undefined))
+    if (this.#optimistic?.sinks.some((sink) => sink.get(__id)?.[storageKey] !== undefined)) {
       return false;
+    }
     const answers = asSource(target).get(__id);
     if (answers?.[storageKey] !== undefined) return true;
     if (!usage.isClientOnly.get(lookup.field)) return false;

@@ -26,13 +26,14 @@ export function visitNodes(
   const { kind, name } = node;
   visit(node, field, isClient);
   for (const child of [node.fragment, node.backingField, ...(node.selections ?? [])]) {
-    if (child)
+    if (child) {
       visitNodes(
         child,
         visit,
         (kind === 'LinkedField' && name) || field,
         isClient || kind === 'ClientExtension',
       );
+    }
   }
 }
 

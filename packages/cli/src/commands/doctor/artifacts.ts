@@ -40,9 +40,9 @@ export function readArtifacts(project: Project): Artifacts {
         }
       | undefined;
     if (node?.selections) splits.set(artifactName(file), node.selections);
-    else if (isObject(node?.operation) && node.params?.operationKind)
+    else if (isObject(node?.operation) && node.params?.operationKind) {
       operations.push({ ...node.operation, kind: node.params.operationKind });
-    else unreadable.push(file);
+    } else unreadable.push(file);
   }
 
   const known = new Set(files.map(artifactName));

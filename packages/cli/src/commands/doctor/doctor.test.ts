@@ -76,8 +76,9 @@ test.each([
     { config: { ...config, featureFlags: { no_inline: { kind: 'enabled' } } }, lookups: NO_TAG },
   );
   const folder = config.artifactDirectory ?? 'src/__generated__';
-  for (const name of Object.keys(project.tree(folder)))
+  for (const name of Object.keys(project.tree(folder))) {
     fs.appendFileSync(project.path(`${folder}/${name}`), '\nprocess.exit(9);');
+  }
 
   const report = examine(project);
   expect(report.lookups[1]).toEqual({

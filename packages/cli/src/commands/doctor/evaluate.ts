@@ -25,8 +25,9 @@ export function evaluateArtifact(text: string, kinds: readonly string[]): unknow
         ([name, value]) =>
           name === 'kind' && ts.isStringLiteral(value) && kinds.includes(value.text),
       )
-    )
+    ) {
       root ??= node;
+    }
   }
 
   /** Artifacts share subtrees through variables, so each is evaluated once. */
@@ -36,17 +37,20 @@ export function evaluateArtifact(text: string, kinds: readonly string[]): unknow
   }
 
   function compute(node: ts.Node): unknown {
-    if (ts.isObjectLiteralExpression(node))
+    if (ts.isObjectLiteralExpression(node)) {
       return Object.fromEntries(membersOf(node).map(([name, value]) => [name, evaluate(value)]));
+    }
     if (ts.isArrayLiteralExpression(node)) return node.elements.map(evaluate);
-    if (ts.isParenthesizedExpression(node) || ts.isAsExpression(node))
+    if (ts.isParenthesizedExpression(node) || ts.isAsExpression(node)) {
       return evaluate(node.expression);
+    }
     if (ts.isStringLiteralLike(node)) return node.text;
     if (ts.isNumericLiteral(node)) return Number(node.text);
     if (ts.isPrefixUnaryExpression(node)) return -Number(evaluate(node.operand));
     if (ts.isImportDeclaration(node)) return artifactName(evaluate(node.moduleSpecifier));
-    if (ts.isCallExpression(node) && node.arguments[0])
+    if (ts.isCallExpression(node) && node.arguments[0]) {
       return artifactName(evaluate(node.arguments[0]));
+    }
     if (ts.isIdentifier(node)) {
       const initializer = variables.get(node.text);
       return initializer && evaluate(initializer);

@@ -9,8 +9,9 @@ export function printResult(result: DoctorResult, { json }: DoctorOptions): void
     return;
   }
   printDiagnostics(result.diagnostics);
-  for (const project of result.projects)
+  for (const project of result.projects) {
     console.log(formatProject(project, colours(process.stdout)));
+  }
 }
 
 function formatProject(

@@ -77,8 +77,9 @@ function checkArtifacts({ operations, missing, unreadable }: Artifacts): Finding
     fix: 'Run relay-compiler, then the doctor again.',
     files: files.map(displayPath),
   });
-  if (!operations.length && !unreadable.length)
+  if (!operations.length && !unreadable.length) {
     return [finding('No artifact of any operation was found.', [])];
+  }
   return [
     ...missing.map(({ name, file }) =>
       finding(`${name}, in ${displayPath(file)}, has no artifact.`, [file]),

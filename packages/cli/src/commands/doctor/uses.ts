@@ -28,8 +28,9 @@ export function toUse(lookup: LookupModel, fetch: Fetch): Use | undefined {
     field.name !== lookup.field ||
     site.operation.kind !== 'query' ||
     !intersect(parentTypes, lookup.parentTypes).length
-  )
+  ) {
     return undefined;
+  }
   const indexes = indexesOf(lookup, field);
   const connection = lookup.filter?.connection;
   return indexes.length
@@ -148,17 +149,21 @@ function findObstacle(
   const [other] =
     constantsOf(field.args).find(([path, value]) => {
       if (value === null || filter?.orders?.includes(path)) return false;
-      if (keyPaths.some((each) => `${each}.`.startsWith(`${path}.`) || path.startsWith(`${each}.`)))
+      if (
+        keyPaths.some((each) => `${each}.`.startsWith(`${path}.`) || path.startsWith(`${each}.`))
+      ) {
         return false;
+      }
       return filter?.limits?.includes(path)
         ? Number(value) < 1
         : JSON.stringify(value) !== JSON.stringify(defaults?.[path]);
     }) ?? [];
-  if (other)
+  if (other) {
     return {
       reason: `it sets \`${other}\`, which is no part of the key`,
       fix: `Remove \`${other}\` from the call.`,
     };
+  }
 
   const expected = parentPath?.join('.');
   // A refetch reaches the same parent by its ID.

@@ -70,8 +70,9 @@ test('repeats its warnings when the input is cached', () => {
 });
 
 test('--check passes on a CRLF checkout, and writes nothing', () => {
-  for (const [name, text] of Object.entries(project.tree()))
+  for (const [name, text] of Object.entries(project.tree())) {
     project.write({ [`src/__lookups__/${name}`]: text.replaceAll('\n', '\r\n') });
+  }
   fs.rmSync(project.path('.cache'), { recursive: true });
   const before = project.tree('.');
   expect(project.run('--check').status).toBe(0);
@@ -86,8 +87,9 @@ test('removes its own outdated files and leftovers, and no others', () => {
   };
   const before = project.tree();
   project.write({ 'lookups.graphql': BY_TITLE }).generate();
-  for (const [name, text] of Object.entries(foreign))
+  for (const [name, text] of Object.entries(foreign)) {
     project.write({ [`src/__lookups__/${name}`]: text });
+  }
   project
     .write({ 'lookups.graphql': '# Nothing', [`${INDEX}.1.relay-lookup-tmp`]: '// @gen' })
     .generate();
@@ -182,8 +184,9 @@ test('--watch follows edits, and survives errors and saves by rename', async () 
     env: project.env,
   });
   let output = '';
-  for (const stream of [watcher.stdout, watcher.stderr])
+  for (const stream of [watcher.stdout, watcher.stderr]) {
     stream.on('data', (text) => (output += text));
+  }
   async function after(act, expected) {
     output = '';
     act();

@@ -53,11 +53,12 @@ export function withParents(
           );
     }
     const scope = linkBack(schema, guess);
-    if (scope)
+    if (scope) {
       return withDoubt(
         { ...guess, scope },
         `Check that \`${scope}\` always leads back to the ${owner.name} that was asked.`,
       );
+    }
     const other = parents.get(record)?.find((each) => each !== owner);
     return other
       ? withDoubt(

@@ -41,8 +41,9 @@ function guessSingle(
       guessed &&
       (isRequired(node) || !guessed.map) &&
       (required.length || !isCategory(schema, node))
-    )
+    ) {
       args.push(guessed);
+    }
   }
   if (!args.length) return undefined;
 

@@ -13,8 +13,9 @@ export function printResult(
   if (wired) console.log(describeWiring(wired, dryRun));
   if (dryRun) return;
   console.log('\nNext:');
-  if (!wired)
+  if (!wired) {
     console.log('  relay-lookup init --wire <file>   edits the file that creates your environment');
+  }
   console.log('  relay-lookup && relay-compiler    generates the modules and the artifacts');
   console.log('  relay-lookup doctor               says which lookups will hit');
 }

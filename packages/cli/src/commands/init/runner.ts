@@ -42,13 +42,15 @@ export interface InitResult {
 export async function init(options: InitOptions): Promise<InitResult> {
   const reporter = new Reporter();
   const projects = reporter.attempt(() => resolveProjects(options)) ?? [];
-  if (options.wire && projects.length > 1)
+  if (options.wire && projects.length > 1) {
     throw new UsageError('--wire is for one project. Add --project.');
+  }
 
   const drafts: Draft[] = [];
   for (const project of projects) {
-    if (!drafts.some(({ file }) => file === project.lookups))
+    if (!drafts.some(({ file }) => file === project.lookups)) {
       drafts.push(await draft(project, reporter));
+    }
   }
   const [project] = projects;
   const wired =
@@ -59,8 +61,9 @@ export async function init(options: InitOptions): Promise<InitResult> {
   if (!options.dryRun && !hasErrors(reporter.diagnostics)) {
     reporter.attempt(() => {
       for (const { file, content } of drafts) if (content) writeFile(file, content.text);
-      if (wired?.wiring.state === 'edited')
+      if (wired?.wiring.state === 'edited') {
         writeFile(fs.realpathSync(wired.file), wired.wiring.text);
+      }
     });
   }
   const { diagnostics } = reporter;

@@ -79,8 +79,9 @@ function plan(file: SourceFile, generated: string): Edit[] {
   const environments = constructions(referencesTo(relay, 'Environment'));
   const stores = constructions(referencesTo(relay, 'Store'));
   const [model] = relay;
-  if (!model || !environments.length)
+  if (!model || !environments.length) {
     throw new NotUnderstood("it has no `new Environment(…)` of relay-runtime's");
+  }
 
   if (constructions(referencesTo(from(RUNTIME), 'IndexedStore')).length) {
     if (!stores.length && referencesTo(imports, 'missingFieldHandlers').length) return [];
@@ -93,8 +94,9 @@ function plan(file: SourceFile, generated: string): Edit[] {
   );
   const free = (...candidates: string[]): string => {
     const name = candidates.find((each) => !taken.has(each));
-    if (!name)
+    if (!name) {
       throw new NotUnderstood(`it already uses the name \`${candidates.join('` and `')}\``);
+    }
     return name;
   };
   const names: Names = {
@@ -133,13 +135,14 @@ function plan(file: SourceFile, generated: string): Edit[] {
         node.getText() === store?.local &&
         !store.node.containsRange(node.getStart(), node.getEnd()),
     );
-    if (store && uses.length === stores.length)
+    if (store && uses.length === stores.length) {
       edits.push(
         ...removeMember(
           named.map(({ node }) => node),
           store.node,
         ),
       );
+    }
   }
   return edits;
 }
@@ -152,8 +155,9 @@ function editStore(store: NewExpression, names: Names): Edit[] {
   const indexes = member('indexes', names.indexes);
   const rename = replace(store.getExpression(), names.IndexedStore);
   if (!options) return [rename, insert(source.getEnd(), `, { ${indexes} }`)];
-  if (Node.isObjectLiteralExpression(options))
+  if (Node.isObjectLiteralExpression(options)) {
     return [rename, ...appendMembers(options, options.getProperties(), [indexes])];
+  }
   return [rename, replace(options, `{ ...${options.getText()}, ${indexes} }`)];
 }
 
@@ -171,13 +175,14 @@ function editEnvironment(
   const added: string[] = [];
   const store = valueOf(config, 'store');
   const inherited = !store && STORE_OPTIONS.find((name) => config.getProperty(name));
-  if (inherited)
+  if (inherited) {
     throw new NotUnderstood(`it has no \`store\`, and a new one would need \`${inherited}\` too`);
-  if (!store)
+  }
+  if (!store) {
     added.push(
       `store: new ${names.IndexedStore}(new ${recordSource()}(), { ${member('indexes', names.indexes)} })`,
     );
-  else if (!stores.some((each) => each === store || isStoredIn(each, store))) {
+  } else if (!stores.some((each) => each === store || isStoredIn(each, store))) {
     throw new NotUnderstood("the environment's store is not made by a `new Store(…)` in it");
   }
 
@@ -185,9 +190,9 @@ function editEnvironment(
   const ours = `...${names.missingFieldHandlers}`;
   const handlers = valueOf(config, 'missingFieldHandlers');
   if (!handlers) added.push(member('missingFieldHandlers', names.missingFieldHandlers));
-  else if (Node.isArrayLiteralExpression(handlers))
+  else if (Node.isArrayLiteralExpression(handlers)) {
     edits.push(...appendMembers(handlers, handlers.getElements(), [ours]));
-  else {
+  } else {
     const label = Node.isShorthandPropertyAssignment(handlers.getParent())
       ? 'missingFieldHandlers: '
       : '';
@@ -201,8 +206,9 @@ function valueOf(object: ObjectLiteralExpression, name: string): Node | undefine
     .getProperties()
     .find((each) => Node.hasName(each) && each.getName().replace(/['"]/g, '') === name);
   if (Node.isShorthandPropertyAssignment(property)) return property.getNameNode();
-  if (property && !Node.isPropertyAssignment(property))
+  if (property && !Node.isPropertyAssignment(property)) {
     throw new NotUnderstood(`\`${name}\` is not a plain property`);
+  }
   return property?.getInitializer();
 }
 
@@ -226,8 +232,9 @@ function spreadable(value: Node): string {
   if (
     isKnownList ||
     findImports(file).some(({ named }) => named.some(({ local }) => local === text))
-  )
+  ) {
     return text;
+  }
   return Node.isLeftHandSideExpression(value) ? `(${text} ?? [])` : `((${text}) ?? [])`;
 }
 
