@@ -97,13 +97,13 @@ export class Call {
   differences(id: string, get: GetRecord): string | undefined {
     const record = get(id);
     if (!record) return undefined;
-    return this.keys
-      .flatMap(({ index, key }) =>
-        readKey(index, record, get).map((value, i) =>
-          value === undefined || isSame(value, key[i]) ? '' : `${i}:${serialize(value)}`,
-        ),
-      )
-      .join('');
+    const parts = this.keys.flatMap(({ index, key }) =>
+      readKey(index, record, get).map(
+        (value, i) =>
+          value !== undefined && !isSame(value, key[i]) && typeof value + serialize(value),
+      ),
+    );
+    return parts.some(Boolean) ? serialize(parts) : '';
   }
 
   #isHarmless(name: string, value: unknown): boolean {

@@ -262,3 +262,13 @@ test('tells apart custom scalars that a network layer has made into dates or big
     expect([find(structuredClone(stored)), find(other), find({})]).toEqual([['book'], [], []]);
   }
 });
+
+test('a link that never matched ends when its target differs in another part of the key', () => {
+  const variables = { sku: '2', slug: 'dune' };
+  client.set('book', 'sku', null);
+  client.root.either = client.root.page;
+  client.fetch('either', variables);
+  expect(ask('either', variables)).toBe('book');
+  client.update((store) => store.get('book').setValue('2', 'sku').setValue(null, 'slug'));
+  expect(ask('either', variables)).toBe('stale');
+});
