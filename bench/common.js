@@ -10,10 +10,12 @@ const COMPILER = require.resolve('relay-compiler/cli.js');
 function createProject(name, files) {
   const directory = path.join(ROOT, 'bench/.work', name);
   fs.rmSync(directory, { recursive: true, force: true });
-  for (const folder of ['src', 'node_modules'])
+  for (const folder of ['src', 'node_modules']) {
     fs.mkdirSync(path.join(directory, folder), { recursive: true });
-  for (const [file, text] of Object.entries(files))
+  }
+  for (const [file, text] of Object.entries(files)) {
     fs.writeFileSync(path.join(directory, file), text);
+  }
   const run = (script, ...args) =>
     execFileSync(process.execPath, [script, ...args], { cwd: directory, stdio: 'pipe' });
   return {

@@ -25,8 +25,9 @@ module.exports = function createContender(directory, contender, size) {
   /** One record in a hundred is an owner, and the rest are tasks. */
   const TASKS = size - OWNERS;
   const source = new RecordSource();
-  for (let i = 0; i < OWNERS; i++)
+  for (let i = 0; i < OWNERS; i++) {
     source.set(`user:${i}`, parsed({ __id: `user:${i}`, __typename: 'User', login: `user-${i}` }));
+  }
   const taskIDs = new Set();
   for (let i = 0; i < TASKS; i++) {
     const id = idOf(nameOf(i));

@@ -96,7 +96,8 @@ function measureRuntime(sizes) {
   });
 }
 
-if (require.main === module)
+if (require.main === module) {
   console.log(JSON.stringify(measureSize(process.argv[2], Number(process.argv[3]))));
+}
 
 module.exports = { measureRuntime };

@@ -1,0 +1,94 @@
+const fs = require('node:fs');
+const path = require('node:path');
+const { isTypeDefinitionNode, parse, print, visit } = require('graphql');
+const { createProject, median, ROOT, time } = require('./common.js');
+
+const ROUNDS = 9;
+
+/** Copies of the schema under other type names, whose query fields all join the one root. */
+function multiply(schema, copies) {
+  const document = parse(schema, { noLocation: true });
+  const own = new Set(
+    document.definitions.filter(isTypeDefinitionNode).map(({ name }) => name.value),
+  );
+  const copyOf = (i) => {
+    const rename = (node) => ({
+      ...node,
+      name: { ...node.name, value: `${node.name.value}Copy${i}` },
+    });
+    const copy = visit(document, {
+      leave(node) {
+        if (node.kind === 'DirectiveDefinition' || node.kind === 'SchemaDefinition') return null;
+        if (node.kind === 'ObjectTypeDefinition' && node.name.value === 'Query') {
+          const fields = node.fields.map((field) => ({
+            ...field,
+            name: { ...field.name, value: `${field.name.value}Copy${i}` },
+          }));
+          return { kind: 'ObjectTypeExtension', name: node.name, fields };
+        }
+        const isType = node.kind === 'NamedType' || isTypeDefinitionNode(node);
+        return isType && own.has(node.name.value) && node.name.value !== 'Query'
+          ? rename(node)
+          : undefined;
+      },
+    });
+    return print(copy);
+  };
+  return [schema, ...Array.from({ length: copies - 1 }, (_, i) => copyOf(i + 1))].join('\n');
+}
+
+function measureSchema(name, schema, rounds) {
+  const project = createProject(name, {
+    'relay.config.json': JSON.stringify({
+      src: 'src',
+      schema: 'schema.graphql',
+      language: 'typescript',
+    }),
+    'schema.graphql': schema,
+    'src/query.ts':
+      'graphql`query UserQuery($login: String!) { user(login: $login) { login name } }`;',
+  });
+  const file = (relative) => path.join(project.directory, relative);
+  project.lookup('init');
+  // Every lookup in the draft, also those that it leaves for a person to judge.
+  fs.writeFileSync(
+    file('lookups.graphql'),
+    fs.readFileSync(file('lookups.graphql'), 'utf8').replace(/^# extend/gm, 'extend'),
+  );
+
+  const runs = Array.from({ length: rounds }, () => {
+    for (const folder of ['src/__lookups__', 'src/__generated__', 'node_modules/.cache']) {
+      fs.rmSync(file(folder), { recursive: true, force: true });
+    }
+    return {
+      full: time(project.lookup),
+      unchanged: time(project.lookup),
+      compiler: time(project.compile),
+    };
+  });
+  const against = (kind) => ({
+    ratio: median(runs.map((run) => run[kind] / run.compiler)),
+    nanoseconds: median(runs.map((run) => run[kind])),
+    baseline: median(runs.map((run) => run.compiler)),
+  });
+  return {
+    bytes: Buffer.byteLength(schema),
+    lookups: fs.readdirSync(file('src/__lookups__/handlers')).length,
+    full: against('full'),
+    unchanged: against('unchanged'),
+  };
+}
+
+function measureCLI() {
+  console.error('CLI');
+  const schema = fs.readFileSync(
+    path.join(ROOT, 'node_modules/@octokit/graphql-schema/schema.graphql'),
+    'utf8',
+  );
+  return {
+    gitHub: measureSchema('github', schema, ROUNDS),
+    tenfold: measureSchema('tenfold', multiply(schema, 10), 3),
+  };
+}
+
+module.exports = { measureCLI };
