@@ -40,7 +40,8 @@ export class Oracle {
       wanted(asked).every(([, value], i) => values[i] === undefined || values[i] === value);
     this.words.set(place, {
       asked,
-      isNull: id === null,
+      // The server's empty list outlives its link, and an answer to a sibling links to it again.
+      isNull: id === null || this.words.get(place)?.isNull,
       target: isSilent ? { id, values } : undefined,
       rivals: new Set(),
     });
