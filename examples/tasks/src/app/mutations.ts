@@ -31,7 +31,8 @@ export function createTask(environment: IEnvironment, title: string, onRefused: 
   };
   commitMutation<mutationsCreateMutation>(environment, {
     mutation: graphql`
-      mutation mutationsCreateMutation($id: ID!, $name: String!, $title: String!) {
+      mutation mutationsCreateMutation($id: ID!, $name: String!, $title: String!)
+      @raw_response_type {
         createTask(id: $id, name: $name, title: $title) {
           id
           name
@@ -56,7 +57,7 @@ export function renameTask(
 ): void {
   commitMutation<mutationsRenameMutation>(environment, {
     mutation: graphql`
-      mutation mutationsRenameMutation($id: ID!, $name: String!) {
+      mutation mutationsRenameMutation($id: ID!, $name: String!) @raw_response_type {
         renameTask(id: $id, name: $name) {
           id
           name
@@ -73,7 +74,7 @@ export function renameTask(
 export function deleteTask(environment: IEnvironment, id: string, onRefused: OnRefused): void {
   commitMutation<mutationsDeleteMutation>(environment, {
     mutation: graphql`
-      mutation mutationsDeleteMutation($id: ID!) {
+      mutation mutationsDeleteMutation($id: ID!) @raw_response_type {
         deleteTask(id: $id) @deleteRecord
       }
     `,

@@ -68,7 +68,7 @@ const NOTES = graphql`
   }
 `;
 const RENAME = graphql`
-  mutation VisitorRenameMutation($id: ID!, $name: String!) {
+  mutation VisitorRenameMutation($id: ID!, $name: String!) @raw_response_type {
     renameTask(id: $id, name: $name) {
       id
       name
