@@ -135,7 +135,11 @@ test('after a refused rename, the new name does not show the task', async () => 
   await submit('Open by name', 'ship-it');
   await heading('Not found');
   expect(requests).toEqual(['mutationsRenameMutation', 'TaskPageQuery']);
-  await page.getByRole('listitem').filter({ hasText: 'not-found' }).waitFor();
+  const log = page.getByRole('list', { name: 'Latest first' }).getByRole('listitem');
+  expect((await log.allTextContents()).slice(0, 2)).toEqual([
+    'requestTaskPageQueryname: "ship-it"',
+    'missViewer.task(name: "ship-it")not-found',
+  ]);
 });
 
 test('a new task opens before the server has it, and is gone once deleted', async () => {
