@@ -1,7 +1,7 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { isTypeDefinitionNode, parse, print, visit } = require('graphql');
-const { createProject, median, ROOT, time } = require('./common.js');
+const { createProject, ROOT, summarize, time } = require('./common.js');
 
 const ROUNDS = 9;
 
@@ -20,11 +20,7 @@ function multiply(schema, copies) {
       leave(node) {
         if (node.kind === 'DirectiveDefinition' || node.kind === 'SchemaDefinition') return null;
         if (node.kind === 'ObjectTypeDefinition' && node.name.value === 'Query') {
-          const fields = node.fields.map((field) => ({
-            ...field,
-            name: { ...field.name, value: `${field.name.value}Copy${i}` },
-          }));
-          return { kind: 'ObjectTypeExtension', name: node.name, fields };
+          return { kind: 'ObjectTypeExtension', name: node.name, fields: node.fields.map(rename) };
         }
         const isType = node.kind === 'NamedType' || isTypeDefinitionNode(node);
         return isType && own.has(node.name.value) && node.name.value !== 'Query'
@@ -66,11 +62,7 @@ function measureSchema(name, schema, rounds) {
       compiler: time(project.compile),
     };
   });
-  const against = (kind) => ({
-    ratio: median(runs.map((run) => run[kind] / run.compiler)),
-    nanoseconds: median(runs.map((run) => run[kind])),
-    baseline: median(runs.map((run) => run.compiler)),
-  });
+  const against = (kind) => summarize(runs.map((run) => [run[kind], run.compiler]));
   return {
     bytes: Buffer.byteLength(schema),
     lookups: fs.readdirSync(file('src/__lookups__/handlers')).length,

@@ -29,6 +29,15 @@ function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
+/** The medians of rounds that each timed a subject and its baseline. */
+function summarize(pairs) {
+  return {
+    ratio: median(pairs.map(([a, b]) => a / b)),
+    nanoseconds: median(pairs.map(([a]) => a)),
+    baseline: median(pairs.map(([, b]) => b)),
+  };
+}
+
 /** In nanoseconds. */
 function time(work) {
   const start = process.hrtime.bigint();
@@ -36,4 +45,4 @@ function time(work) {
   return Number(process.hrtime.bigint() - start);
 }
 
-module.exports = { ROOT, createProject, median, time };
+module.exports = { ROOT, createProject, summarize, time };

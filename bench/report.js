@@ -1,4 +1,5 @@
 const os = require('node:os');
+const { BUDGET } = require('../scripts/size.js');
 
 const TARGET_SIZE = 100_000;
 
@@ -78,12 +79,12 @@ function formatReport({ runtime, cli, sizes }) {
     table(
       ['Imports', 'Bytes, minified and gzipped', 'Target', ''],
       [
-        ['`IndexedStore` and the handlers', sizes.core, 5000, verdict(sizes.core, 5000)],
+        ['`IndexedStore` and the handlers', sizes.core, BUDGET, verdict(sizes.core, BUDGET)],
         [
           '… with a `@lookupFilter` on a connection',
           sizes.withConnections,
-          5000,
-          verdict(sizes.withConnections, 5000),
+          BUDGET,
+          verdict(sizes.withConnections, BUDGET),
         ],
         ['Everything', sizes.everything, '', ''],
       ],

@@ -1,5 +1,5 @@
 const { execFileSync } = require('node:child_process');
-const { createProject, median } = require('./common.js');
+const { createProject, summarize } = require('./common.js');
 
 const WARM_UP = 40;
 const ROUNDS = 101;
@@ -40,11 +40,7 @@ function compare(subject, baseline, rounds = ROUNDS, warmUp = WARM_UP) {
     const pair = round % 2 ? [subject(), baseline()] : [baseline(), subject()].reverse();
     if (round >= 0) pairs.push(pair);
   }
-  return {
-    ratio: median(pairs.map(([a, b]) => a / b)),
-    nanoseconds: median(pairs.map(([a]) => a)),
-    baseline: median(pairs.map(([, b]) => b)),
-  };
+  return summarize(pairs);
 }
 
 function measureSize(directory, size) {

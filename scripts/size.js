@@ -34,4 +34,4 @@ if (require.main === module) {
   if (sizes.core > BUDGET) process.exitCode = 1;
 }
 
-module.exports = { bundle, measureSizes };
+module.exports = { BUDGET, bundle, measureSizes };
