@@ -33,7 +33,7 @@ export class Oracle {
   }
 
   /** All that a snapshot can vouch for is a target that shows no other key. */
-  hydrate(place, asked, id, base) {
+  hydrate(place, asked, id, base, hasSibling) {
     const values = id && base[id] && valuesOf(base, id, asked);
     const isSilent =
       values &&
@@ -41,7 +41,7 @@ export class Oracle {
     this.words.set(place, {
       asked,
       // The server's empty list outlives its link, and an answer to a sibling links to it again.
-      isNull: id === null || this.words.get(place)?.isNull,
+      isNull: id === null || (hasSibling && this.words.get(place)?.isNull),
       target: isSilent ? { id, values } : undefined,
       rivals: new Set(),
     });

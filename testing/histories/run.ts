@@ -150,7 +150,7 @@ class Run {
     for (const call of this.calls) {
       const shown = this.shown(call);
       call.places.forEach((place, i) =>
-        this.oracle.hydrate(place, call.questions[i], shown[i], snapshot),
+        this.oracle.hydrate(place, call.questions[i], shown[i], snapshot, !!call.sibling),
       );
     }
   }
