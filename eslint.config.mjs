@@ -26,6 +26,28 @@ const CLI_STAGES = [
   ['index.ts', 'main.ts'],
 ];
 
+/** Likewise for the runtime. The core ends with `store`, and the rest are features. */
+const RUNTIME_STAGES = [
+  ['definitions.ts', 'relay.ts', 'report.ts'],
+  ['development.ts', 'relay-internals.ts'],
+  ['watch.ts'],
+  ['indexes'],
+  ['lookups'],
+  ['store'],
+  ['comparisons', 'connections', 'environment', 'observers', 'updaters'],
+  ['invalidation', 'lists'],
+  ['scopes'],
+  ['index.ts', 'react'],
+];
+
+const inOrder = (folder, stages) => ({
+  files: [`${folder}/**/*.ts`],
+  ignores: TESTS,
+  rules: {
+    'imports/in-order': ['error', { root: path.join(import.meta.dirname, folder), stages }],
+  },
+});
+
 export default defineConfig(
   { ignores: ['**/dist/', '**/__generated__/', 'bench/.work/'] },
   js.configs.recommended,
@@ -47,16 +69,8 @@ export default defineConfig(
     plugins: { imports },
     rules: { 'imports/no-circles': 'error' },
   },
-  {
-    files: ['packages/cli/src/**/*.ts'],
-    ignores: TESTS,
-    rules: {
-      'imports/in-order': [
-        'error',
-        { root: path.join(import.meta.dirname, 'packages/cli/src'), stages: CLI_STAGES },
-      ],
-    },
-  },
+  inOrder('packages/cli/src', CLI_STAGES),
+  inOrder('packages/runtime/src', RUNTIME_STAGES),
   {
     files: ['packages/runtime/src/**'],
     rules: { 'no-eval': 'error', 'no-new-func': 'error' },

@@ -39,19 +39,19 @@ test("the example's committed modules are current, and its tour makes the reques
 describe('a production bundle', () => {
   const CORE = 'IndexedStore, createHandlers';
   const FEATURES = {
-    defineConnection: 'forms/connection',
-    containedIn: 'forms/containment',
-    compareBy: 'forms/compare',
-    ignoreCase: 'forms/compare',
-    whenArguments: 'forms/when',
-    defineList: 'forms/list',
+    defineConnection: 'connections/connection',
+    containedIn: 'scopes/containment',
+    compareBy: 'comparisons/compare',
+    ignoreCase: 'comparisons/compare',
+    whenArguments: 'comparisons/when',
+    defineList: 'lists/list',
     auditLookups: 'observers/audit',
     observeIDs: 'observers/observe',
     observeIDsByType: 'observers/observe',
     findRecord: 'updaters/records',
     getFieldVariants: 'updaters/variants',
     deleteEverywhere: 'updaters/deleteEverywhere',
-    invalidateField: 'updaters/invalidateField',
+    invalidateField: 'invalidation/invalidateField',
   };
 
   /** The runtime's modules that leave any code in it. */
@@ -80,8 +80,9 @@ describe('a production bundle', () => {
   });
 
   test('of the store and the handlers has nothing that only the features need', () => {
-    const isOptional = (module) => /^(forms|observers|updaters)\/|\/mismatch$/.test(module);
+    const isOptional = (module) => /^(?!(indexes|lookups|store)\/)\w+\//.test(module);
     expect(modulesOf(CORE).filter(isOptional)).toEqual([]);
+    expect(bundle(`{ ${CORE} }`)).not.toContain('KEY_MISMATCH');
     expect(bundle('*')).toContain('RecordsByType');
     expect(bundle(`{ ${CORE} }`)).not.toContain('RecordsByType');
   });

@@ -1,17 +1,13 @@
 /** Warnings and checks that drop out of production builds. */
 import type { ReadOnlyRecordProxy } from 'relay-runtime';
 import type { Lookup } from './definitions.js';
-import type { GetRecord } from './indexes/keys.js';
-import type { Call } from './lookups/Call.js';
-import { findMismatch } from './lookups/mismatch.js';
 
-// Bundlers replace `process.env.NODE_ENV`, as they must for relay-runtime itself.
-declare const process: { env: { NODE_ENV?: string } };
 declare const console: { warn(message: string): void };
 
 const printed = new Set<string>();
 
-function warnOnce(code: string, message: string, subject = message): void {
+/** Call only behind a test of `NODE_ENV`, so that the message drops out too. */
+export function warnOnce(code: string, message: string, subject = message): void {
   if (printed.has(code + subject)) return;
   printed.add(code + subject);
   console.warn(`relay-lookup ${code}: ${message}`);
@@ -49,26 +45,5 @@ export function warnIfUnknownLookup(
 export function warnMissingKeyField(index: string, field: string): void {
   if (process.env.NODE_ENV !== 'production') {
     warnOnce('MISSING_KEY_FIELD', `A key for ${index} has no \`${field}\`, so it matches nothing.`);
-  }
-}
-
-/** For a record that the server gave for a call, although it does not match. */
-export function warnIfKeyedByOtherField(call: Call, id: string, get: GetRecord): void {
-  if (process.env.NODE_ENV !== 'production') {
-    const { argument = '', fields = [] } = findMismatch(call, id, get) ?? {};
-    const lookup = call.lookup.name;
-    if (!fields.length) return;
-    const [name, ...members] = argument.split('.');
-    const selection = members.reduceRight(
-      (inner, member) => `{ ${member}: ${inner} }`,
-      fields.join(' | '),
-    );
-    warnOnce(
-      'KEY_MISMATCH',
-      `The server answered ${lookup} with a record whose \`${fields.join('` and `')}\` equals ` +
-        `the argument \`${argument}\`, and whose declared key does not. Write ` +
-        `@is(field: "${selection}") on \`${name}\`, after a \`|\` if it takes either.`,
-      `${lookup} ${argument}`,
-    );
   }
 }

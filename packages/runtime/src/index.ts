@@ -6,11 +6,11 @@ export type {
   LookupEvent,
   MissReason,
 } from './definitions.js';
-export { compareBy, ignoreCase } from './forms/compare.js';
-export { defineConnection } from './forms/connection.js';
-export { containedIn } from './forms/containment.js';
-export { defineList } from './forms/list.js';
-export { whenArguments } from './forms/when.js';
+export { compareBy, ignoreCase } from './comparisons/compare.js';
+export { defineConnection } from './connections/connection.js';
+export { containedIn } from './scopes/containment.js';
+export { defineList } from './lists/list.js';
+export { whenArguments } from './comparisons/when.js';
 export { auditLookups, type AuditEvent } from './observers/audit.js';
 export { findIDs, getIDsByType } from './observers/ids.js';
 export { observeIDs, observeIDsByType } from './observers/observe.js';
@@ -19,7 +19,7 @@ export { createHandlers } from './store/handlers.js';
 export { IndexedStore, type IndexedStoreOptions } from './store/IndexedStore.js';
 export { withIndexes, type IndexOptions, type Reindexable } from './store/withIndexes.js';
 export { deleteEverywhere } from './updaters/deleteEverywhere.js';
-export { invalidateField } from './updaters/invalidateField.js';
+export { invalidateField } from './invalidation/invalidateField.js';
 export { findRecord, findRecords, getAllByType, type StoreProxy } from './updaters/records.js';
 export {
   getConnections,

@@ -1,4 +1,3 @@
-import { warnIfKeyedByOtherField } from '../development.js';
 import { isWhole, readKeyField } from '../indexes/keys.js';
 import type { Layer } from '../indexes/layers.js';
 import { asLink, type MaybeRecord, type Source } from '../relay-internals.js';
@@ -6,6 +5,7 @@ import type { ActiveLookup } from './ActiveLookup.js';
 import { Exceptions } from './Exceptions.js';
 import type { Freshness } from './Freshness.js';
 import { targetsOf, type Links, type Result } from './links.js';
+import { warnIfKeyedByOtherField } from './mismatch.js';
 
 /** A payload, or an updater's writes. Which it was shows only when the store is notified. */
 interface Commit {

@@ -1,3 +1,4 @@
+import { warnOnce } from '../development.js';
 import { readKeyField, type GetRecord } from '../indexes/keys.js';
 import { meets, PARENT, type Call, type Condition } from './Call.js';
 
@@ -26,4 +27,25 @@ export function findMismatch(call: Call, id: string, get: GetRecord): Mismatch |
       (field) => !field.startsWith('__') && meets(asGiven, record[field]),
     ),
   };
+}
+
+/** For a record that the server gave for a call, although it does not match. */
+export function warnIfKeyedByOtherField(call: Call, id: string, get: GetRecord): void {
+  if (process.env.NODE_ENV !== 'production') {
+    const { argument = '', fields = [] } = findMismatch(call, id, get) ?? {};
+    const lookup = call.lookup.name;
+    if (!fields.length) return;
+    const [name, ...members] = argument.split('.');
+    const selection = members.reduceRight(
+      (inner, member) => `{ ${member}: ${inner} }`,
+      fields.join(' | '),
+    );
+    warnOnce(
+      'KEY_MISMATCH',
+      `The server answered ${lookup} with a record whose \`${fields.join('` and `')}\` equals ` +
+        `the argument \`${argument}\`, and whose declared key does not. Write ` +
+        `@is(field: "${selection}") on \`${name}\`, after a \`|\` if it takes either.`,
+      `${lookup} ${argument}`,
+    );
+  }
 }

@@ -1,4 +1,5 @@
 /** What an operation's AST says about its use of lookups. */
+import type { OperationDescriptor } from 'relay-runtime';
 import type { Lookup } from '../definitions.js';
 import type { ActiveLookup } from '../lookups/ActiveLookup.js';
 import type { Links } from '../lookups/links.js';
@@ -97,4 +98,10 @@ export function prepare(node: Node, isAtRoot = true, isInClient = false): Node {
     fragment: fragment && { ...prepareChild(fragment), ...(isAtRoot && { type: Relay.ROOT_TYPE }) },
     backingField: backingField && prepareChild(backingField),
   };
+}
+
+/** Whether an operation has only client fields, so that there is nothing to request. */
+export function isClientOnly({ request }: OperationDescriptor): boolean {
+  const { text, id } = request.node.params;
+  return text == null && id == null;
 }

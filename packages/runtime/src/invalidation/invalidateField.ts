@@ -1,8 +1,8 @@
 import type { RecordProxy, RecordSourceProxy } from 'relay-runtime';
-import { requireUpdater } from './context.js';
+import { requireUpdater } from '../updaters/context.js';
 import { InvalidatedFields } from './InvalidatedFields.js';
 import { markOf } from './marks.js';
-import { getFieldVariants } from './variants.js';
+import { getFieldVariants } from '../updaters/variants.js';
 
 /**
  * Makes the queries that read any cached variant of a field stale, until the server sends that

@@ -1,7 +1,6 @@
 import type { OperationAvailability, OperationDescriptor } from 'relay-runtime';
-import { isClientOnly } from '../forms/clientOnly.js';
 import { patchOf, type Source, type StoredRecord } from '../relay-internals.js';
-import { prepare, type Node } from '../store/operations.js';
+import { isClientOnly, prepare, type Node } from '../store/operations.js';
 import { sourceOf } from '../store/Publisher.js';
 import type { Extension, StoreState } from '../store/state.js';
 import { traverse, View, withNode } from '../store/View.js';

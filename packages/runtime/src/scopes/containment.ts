@@ -12,9 +12,9 @@ import {
 import { Relay } from '../relay.js';
 import type { Form } from '../store/forms.js';
 import type { Extension, StoreState } from '../store/state.js';
-import { Marks } from '../updaters/marks.js';
-import { nodesOf } from './connection.js';
-import { ConnectionCopies, isFirstPage, isPageOf } from './ConnectionCopies.js';
+import { Marks } from '../invalidation/marks.js';
+import { nodesOf } from '../connections/connection.js';
+import { ConnectionCopies, isFirstPage, isPageOf } from '../connections/ConnectionCopies.js';
 
 export function containedIn(containers: readonly ContainerShape[]): Containment {
   const form: Form<Scope> = {

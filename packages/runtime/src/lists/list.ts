@@ -3,8 +3,8 @@ import type { Disposable, OperationAvailability, OperationDescriptor } from 'rel
 import type { ListShape } from '../definitions.js';
 import type { ActiveLookup } from '../lookups/ActiveLookup.js';
 import type { Form } from '../store/forms.js';
+import { isClientOnly } from '../store/operations.js';
 import type { Extension, StoreState } from '../store/state.js';
-import { isClientOnly } from './clientOnly.js';
 import { planLists, type ListPlan } from './listPlan.js';
 import { ListQuery } from './ListQuery.js';
 
