@@ -1,6 +1,7 @@
 import { append } from '../collections.js';
 import type { NamedType, Schema } from '../schema/Schema.js';
 import { nameOf } from '../schema/typeNodes.js';
+import { bindVariables } from './arguments.js';
 import { childrenOf, isField, type Argument, type Selection } from './ast.js';
 import type { Artifacts, Operation } from './read.js';
 
@@ -8,6 +9,7 @@ import type { Artifacts, Operation } from './read.js';
 export interface Field {
   /** As in the store, where the copy of a `@connection` has a name of its own. */
   readonly name: string;
+  /** With the variables that the source writes out filled in. */
   readonly args: readonly Argument[];
   /** The same for two fields with the same name and arguments. */
   readonly signature: string;
@@ -158,22 +160,23 @@ export class Site {
       if (isField(node)) append(groups, signatureOf(node), i);
       else if (node.abstractKey && !context.isClient) memberships.add(node.abstractKey);
     }
-    const fields = Array.from(groups, ([signature, group]) => this.fieldFor(signature, group));
+    const fields = Array.from(groups.values(), (group) => this.fieldFor(group));
     const shape = { fields, memberships: [...memberships] };
     this.shapes.set(passed, shape);
     return shape;
   }
 
-  private fieldFor(signature: string, positions: readonly number[]): Field {
+  private fieldFor(positions: readonly number[]): Field {
     const known = this.fields.get(positions.join());
     if (known) return known;
     const leaves = positions.flatMap((i) => this.leaves[i] ?? []);
-    const { name = '', args, storageKey } = leaves[0]?.node ?? {};
+    const { name = '', args: written, storageKey } = leaves[0]?.node ?? {};
+    const args = bindVariables(written, this.operation.literalVariables);
     const field = {
       name,
-      args: args ?? [],
-      signature,
-      storageKey: args?.length ? (storageKey ?? undefined) : name,
+      args,
+      signature: signatureOf({ name, args }),
+      storageKey: args.length ? (storageKey ?? undefined) : name,
       isClient: leaves.every(({ context }) => context.isClient),
       copyOf: leaves[0]?.copyOf,
       site: this.siteBelow(leaves),
@@ -210,7 +213,7 @@ export class Site {
   }
 }
 
-function signatureOf({ name = '', args }: Selection): string {
+function signatureOf({ name = '', args }: Pick<Selection, 'name' | 'args'>): string {
   return args?.length ? name + JSON.stringify(args) : name;
 }
 

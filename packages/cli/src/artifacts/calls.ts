@@ -7,6 +7,7 @@ import { fetchesBelow, Site } from './Site.js';
 
 export interface FieldCall {
   readonly query: string;
+  /** With the variables that the source writes out filled in. `presenceOf` looks for a key in them. */
   readonly args: readonly Argument[];
   /** The names of the fields that it selects from the result. */
   readonly selected: readonly string[];

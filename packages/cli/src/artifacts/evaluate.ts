@@ -50,8 +50,6 @@ export function evaluateArtifact(text: string, kinds: readonly string[]): unknow
     if (ts.isParenthesizedExpression(node) || ts.isAsExpression(node)) {
       return evaluate(node.expression);
     }
-    if (ts.isStringLiteralLike(node)) return node.text;
-    if (ts.isNumericLiteral(node)) return Number(node.text);
     if (ts.isPrefixUnaryExpression(node)) return -Number(evaluate(node.operand));
     if (ts.isImportDeclaration(node)) return loadedBy(node.moduleSpecifier);
     if (ts.isCallExpression(node)) return loadedBy(node.arguments[0]);
@@ -59,7 +57,7 @@ export function evaluateArtifact(text: string, kinds: readonly string[]): unknow
       const initializer = variables.get(node.text);
       return initializer && evaluate(initializer);
     }
-    return KEYWORDS.get(node.kind);
+    return constantOf(node);
   }
 
   visit(file);
@@ -71,6 +69,12 @@ const KEYWORDS = new Map([
   [ts.SyntaxKind.FalseKeyword, false],
   [ts.SyntaxKind.NullKeyword, null],
 ]);
+
+/** The value of a string, a number, a boolean or `null`. */
+export function constantOf(node: ts.Node): unknown {
+  if (ts.isStringLiteralLike(node)) return node.text;
+  return ts.isNumericLiteral(node) ? Number(node.text) : KEYWORDS.get(node.kind);
+}
 
 function membersOf({ properties }: ts.ObjectLiteralExpression): [name: string, value: ts.Node][] {
   return properties

@@ -2,6 +2,7 @@ import { CONFIG, Project } from '../../../../testing/project';
 import { resolveProjects } from '../config/resolve';
 import { Schema } from '../schema/Schema';
 import { parseDefinitions } from '../schema/parse';
+import { presenceOf } from './arguments';
 import { findCalls } from './calls';
 import { readArtifacts } from './read';
 
@@ -103,5 +104,41 @@ test('reads the fetch policy through constants, imports, loaders and wrappers', 
     StatedQuery: ['store-or-network'],
     RouteQuery: ['network-only'],
     ParentQuery: [undefined],
+  });
+});
+
+test('reads whether a filter holds a key from the variables that are written out', () => {
+  const sdl = `${SCHEMA} input Filter { name: String done: Boolean }
+    extend type Query { tasks(filter: Filter): [Task] }`;
+  const query = (name) =>
+    `graphql\`query ${name}($filter: Filter) { tasks(filter: $filter) { title } }\``;
+  const artifacts = read({
+    'schema.graphql': sdl,
+    'src/pages.tsx': `
+      const OPEN = { done: false } as const;
+      function Page({ name, filter, rest }) {
+        useLazyLoadQuery(${query('KeyedQuery')}, { filter: { name } });
+        useLazyLoadQuery(${query('ConstantQuery')}, { filter: OPEN });
+        useLazyLoadQuery(${query('UnsetQuery')}, {});
+        useLazyLoadQuery(${query('PassedQuery')}, { filter });
+        fetchQuery(environment, ${query('SpreadQuery')}, { filter: { done: true, ...rest } });
+        const [, load] = useQueryLoader(${query('TwiceQuery')});
+        load({ filter: OPEN });
+        load({ filter: { name } });
+        return <QueryRenderer query={${query('RenderedQuery')}} variables={{ filter: { name: 'a' } }} />;
+      }`,
+  });
+  const schema = new Schema(parseDefinitions({ name: 'schema', body: sdl }));
+  const calls = findCalls(schema, artifacts).get('Query.tasks');
+  expect(
+    Object.fromEntries(calls.map(({ query, args }) => [query, presenceOf(args, 'filter.name')])),
+  ).toEqual({
+    KeyedQuery: 'given',
+    ConstantQuery: 'absent',
+    UnsetQuery: 'absent',
+    PassedQuery: 'maybe',
+    SpreadQuery: 'maybe',
+    TwiceQuery: 'given',
+    RenderedQuery: 'given',
   });
 });

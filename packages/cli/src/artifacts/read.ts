@@ -3,11 +3,13 @@ import type { Project } from '../config/project.js';
 import { readText } from '../files/read.js';
 import { listFiles } from '../sources/files.js';
 import { readTags, type Tag } from '../sources/tags.js';
-import type { Reader, Selection } from './ast.js';
+import type { Scope, SetVariables } from './arguments.js';
+import type { Argument, Reader, Selection } from './ast.js';
 import { artifactName, evaluateArtifact } from './evaluate.js';
 import { isTestFile } from './testFiles.js';
 import { createIsHeadOnly } from './usage/headTags.js';
 import { readUsage, type Load, type Usage } from './usage/read.js';
+import { mergeVariables } from './usage/variables.js';
 
 export interface Operation {
   readonly name: string;
@@ -22,6 +24,10 @@ export interface Operation {
   readonly reader: Reader;
   /** The places in the source that send it, as far as they can be told. */
   readonly loads: readonly Load[];
+  /** The variables that always have a value: required, or with a default. */
+  readonly setVariables: SetVariables;
+  /** What the variables stand for, where every place that sends it writes them out. */
+  readonly literalVariables: Scope;
 }
 
 export interface Artifacts extends Omit<Usage, 'loads'> {
@@ -95,9 +101,33 @@ export function readArtifacts(project: Project): Artifacts {
     const { fragment: reader, operation: { selections } = {}, params } = request;
     if (reader && selections && params?.operationKind) {
       const [kind, role] = [params.operationKind, roleOf(name, request)];
-      operations.push({ name, kind, role, selections, reader, loads: loads.get(name) ?? [] });
+      const own = loads.get(name) ?? [];
+      const variables = describeVariables(reader, tags.get(name)?.text ?? '', own);
+      operations.push({ name, kind, role, selections, reader, loads: own, ...variables });
     } else unreadable.push(files.get(name)?.file ?? name);
   }
   const isHeadOnly = createIsHeadOnly(appFiles);
   return { operations, fragments, splits, files, unreadable, tags, isHeadOnly, ...usage };
+}
+
+function describeVariables(
+  { argumentDefinitions = [] }: Reader,
+  text: string,
+  loads: readonly Load[],
+): Pick<Operation, 'setVariables' | 'literalVariables'> {
+  // An artifact does not keep the types of its variables.
+  const declarations = text.matchAll(/\$(\w+)\s*:\s*(?:\w+|\[[\w[\]!\s]+\])\s*!/g);
+  const required = Array.from(declarations, ([, name = '']) => name);
+  const defaulted = argumentDefinitions.filter(({ defaultValue }) => defaultValue != null);
+  const setVariables = new Set([...required, ...defaulted.map(({ name }) => name)]);
+
+  const passed = loads.map(({ variables }) => variables).filter((each) => each !== undefined);
+  if (!loads.length || passed.length < loads.length) {
+    return { setVariables, literalVariables: new Map() };
+  }
+  const leftOut = argumentDefinitions
+    .filter(({ name }) => !required.includes(name))
+    .map(({ name, defaultValue: value }): Argument => ({ kind: 'Literal', name, value }));
+  const known = [...leftOut, ...mergeVariables(passed)];
+  return { setVariables, literalVariables: new Map(known.map((each) => [each.name, each])) };
 }

@@ -1,6 +1,7 @@
 /** How an app's source sends each query, followed through imports and the app's own wrappers. */
 import { append } from '../../collections.js';
 import { readText } from '../../files/read.js';
+import type { Argument } from '../ast.js';
 import { RELAY_SENDERS, type FetchPolicy, type Sender } from './policy.js';
 import { scanFile, type Reference, type Scan } from './scan.js';
 import { moduleName } from './syntax.js';
@@ -11,21 +12,13 @@ export interface Load extends Sender {
   readonly line: number;
   /** The function or component whose default `policy` is. Absent if the place states it. */
   readonly defaultOf?: string;
-}
-
-/** A call of a fragment's `refetch` that states no policy. */
-export interface Refetch {
-  readonly fragment: string;
-  /** The names of the variables that it sets, with `...` for any that cannot be told. */
-  readonly variables: readonly string[];
-  readonly file: string;
-  readonly line: number;
+  /** Absent unless they are written out. */
+  readonly variables?: readonly Argument[];
 }
 
 export interface Usage {
   /** By operation name. */
   readonly loads: ReadonlyMap<string, readonly Load[]>;
-  readonly refetches: readonly Refetch[];
   /** Whether the app gives Relay a `getDataID`, so that a record with no `id` may have an identity. */
   readonly hasOwnDataIDs: boolean;
 }
@@ -35,29 +28,22 @@ export function readUsage(files: readonly string[]): Usage {
   const scans = files.flatMap((file) => {
     const { body } = readText(file);
     hasOwnDataIDs ||= /(?<![.\w])getDataID\b/.test(body);
-    return /[qQ]uery|use(Refetchable|Pagination)Fragment|@refetchable/.test(body)
-      ? scanFile(file, body)
-      : [];
+    return /[qQ]uery/.test(body) ? scanFile(file, body) : [];
   });
   const resolve = createResolver(scans);
   const senders = collectSenders(scans);
 
   const loads = new Map<string, Load[]>();
-  const refetches: Refetch[] = [];
-  for (const { file, handovers, refetches: calls } of scans) {
-    for (const { query, to, stated, line } of handovers) {
+  for (const { file, handovers } of scans) {
+    for (const { query, to, stated, ...place } of handovers) {
       const name = resolve(query);
       const sender = senders.get(to);
       const policy: FetchPolicy | undefined = stated === 'unknown' ? undefined : stated;
       const chosen = stated ? { policy } : { defaultOf: to };
-      if (name) append(loads, name, { ...sender, ...chosen, file, line });
-    }
-    for (const call of calls) {
-      const fragment = resolve(call.fragment);
-      if (fragment) refetches.push({ ...call, fragment, file });
+      if (name) append(loads, name, { ...sender, ...chosen, ...place, file });
     }
   }
-  return { loads, refetches, hasOwnDataIDs };
+  return { loads, hasOwnDataIDs };
 }
 
 /** Paths are often aliased, so an import goes by its name, and by its file's name among equals. */

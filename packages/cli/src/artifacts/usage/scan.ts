@@ -1,5 +1,6 @@
-/** What one source file does with queries and refetchable fragments, as plain data. */
+/** What one source file does with queries, as plain data. */
 import { ts } from 'ts-morph';
+import type { Argument } from '../ast.js';
 import { artifactName } from '../evaluate.js';
 import {
   isWrittenOut,
@@ -21,6 +22,7 @@ import {
   valueOf,
   type Invocation,
 } from './syntax.js';
+import { readLiteralVariables } from './variables.js';
 
 /** An operation or a fragment by its name, or an import that may turn out to be one. */
 export type Reference = string | { readonly name: string; readonly from: string };
@@ -31,14 +33,8 @@ export interface Handover {
   /** Absent for an object such as a route. */
   readonly to: string | undefined;
   readonly stated: Statement;
-  readonly line: number;
-}
-
-/** A call of a fragment's `refetch` that states no policy. */
-export interface RefetchCall {
-  readonly fragment: Reference;
-  /** The names of the variables that it sets. A spread is `...`, as is an object from elsewhere. */
-  readonly variables: readonly string[];
+  /** Absent unless they are written out. */
+  readonly variables?: readonly Argument[];
   readonly line: number;
 }
 
@@ -49,13 +45,10 @@ export interface Scan {
   /** The file's functions and components that pass their caller's query on to Relay. */
   readonly wrappers: ReadonlyMap<string, Sender>;
   readonly handovers: readonly Handover[];
-  readonly refetches: readonly RefetchCall[];
 }
 
 /** These take a query without sending it. */
 const NOT_SENDERS = ['usePreloadedQuery', 'getRequest', 'createOperationDescriptor'];
-
-const REFETCH_HOOKS = ['useRefetchableFragment', 'usePaginationFragment'];
 
 export function scanFile(file: string, code: string): Scan {
   // Flow's syntax is close enough to TypeScript's for the parser to get past it.
@@ -68,7 +61,6 @@ export function scanFile(file: string, code: string): Scan {
     constants: findConstants(source),
     wrappers: new Map(invocations.flatMap(findWrapper)),
     handovers: [...invocations.flatMap(findHandovers), ...nodes.flatMap(findRoute)],
-    refetches: invocations.flatMap(findRefetches),
   };
 }
 
@@ -122,29 +114,39 @@ function findHandovers(invocation: Invocation): Handover[] {
   if (!to || NOT_SENDERS.includes(to)) return [];
   return referencesIn(invocation.args).flatMap((query) => {
     if (to !== 'useQueryLoader') {
-      return { query, to, stated: statementOf(invocation, to), line: lineOf(invocation.node) };
+      return { query, to, ...readSending(invocation, to), line: lineOf(invocation.node) };
     }
-    return usesOfResult(invocation, 1).map((use) => ({
-      query,
-      to,
-      stated: ts.isCallExpression(use) ? statementAt(use.arguments[1]) : 'unknown',
-      line: lineOf(use),
-    }));
+    return usesOfLoader(invocation).map((use) => {
+      const sending = ts.isCallExpression(use) ? readAt(use.arguments, 0) : UNKNOWN;
+      return { query, to, ...sending, line: lineOf(use) };
+    });
   });
 }
 
-/** Where Relay's functions take their options. */
-const OPTIONS_POSITION = new Map([
-  ['useLazyLoadQuery', 2],
-  ['loadQuery', 3],
-  ['fetchQuery', 3],
+type Sending = Pick<Handover, 'stated' | 'variables'>;
+
+const UNKNOWN: Sending = { stated: 'unknown' };
+
+/** Where Relay's functions take their variables, which their options follow. */
+const VARIABLES_POSITION = new Map([
+  ['useLazyLoadQuery', 1],
+  ['useCachedQuery', 1],
+  ['loadQuery', 2],
+  ['fetchQuery', 2],
 ]);
 
-function statementOf({ args }: Invocation, callee: string): Statement {
-  const position = OPTIONS_POSITION.get(callee);
-  if (position) return statementAt(args[position]);
+function readSending({ args }: Invocation, callee: string): Sending {
+  const position = VARIABLES_POSITION.get(callee);
+  if (position) return readAt(args, position);
   const options = args.find((arg) => queryMember(arg).length);
-  return options ? statementAt(options) : statedIn(args);
+  if (!options) return { stated: statedIn(args) };
+  const [, variables] = membersOf(options).find(([name]) => name === 'variables') ?? [];
+  return { stated: statementAt(options), variables: readLiteralVariables(variables) };
+}
+
+function readAt(args: readonly ts.Node[], position: number): Sending {
+  const [variables, options] = args.slice(position);
+  return { stated: statementAt(options), variables: readLiteralVariables(variables) };
 }
 
 function statementAt(options: ts.Node | undefined): Statement {
@@ -175,41 +177,16 @@ function findWrapper({ node, callee, args }: Invocation): [string, Sender][] {
   return [[name.text, { ...sender, policy: other ? undefined : policy }]];
 }
 
-function findRefetches(invocation: Invocation): RefetchCall[] {
-  if (!REFETCH_HOOKS.includes(calleeName(invocation.callee) ?? '')) return [];
-  const [fragment] = referencesIn(invocation.args.slice(0, 1));
-  if (!fragment) return [];
-  return usesOfResult(invocation, 1, 'refetch')
-    .filter(ts.isCallExpression)
-    .filter((call) => !statementAt(call.arguments[1]))
-    .map((call) => ({ fragment, variables: namesOf(call.arguments[0]), line: lineOf(call) }));
-}
-
-function namesOf(variables: ts.Node | undefined): string[] {
-  if (!variables) return [];
-  const value = valueOf(variables);
-  return ts.isObjectLiteralExpression(value) ? membersOf(value).map(([name]) => name) : ['...'];
-}
-
 /**
- * Each call of the function that a hook returns at a position or under a name, and each place that
- * passes it on. A list of dependencies does neither.
+ * Each call of the function that `useQueryLoader` returns, and each place that passes it on. A list
+ * of dependencies does neither.
  */
-function usesOfResult({ node }: Invocation, position: number, member?: string): ts.Node[] {
-  const { parent: variable } = node;
-  if (!ts.isVariableDeclaration(variable)) return [node];
-  const isResult = (use: ts.Node): boolean => {
-    if (ts.isPropertyAccessExpression(use)) {
-      return use.name.text === member && declarationOf(use.expression) === variable;
-    }
-    const element = declarationOf(use);
-    if (!element || !ts.isBindingElement(element) || element.parent !== variable.name) return false;
-    if (use === element.name) return false;
-    return ts.isArrayBindingPattern(element.parent)
-      ? element.parent.elements[position] === element
-      : (element.propertyName ?? element.name).getText() === member;
-  };
+function usesOfLoader({ node }: Invocation): ts.Node[] {
+  const { parent } = node;
+  if (!ts.isVariableDeclaration(parent) || !ts.isArrayBindingPattern(parent.name)) return [node];
+  const [, loader] = parent.name.elements;
   return descendantsOf(ts.findAncestor(node, ts.isBlock) ?? node.getSourceFile())
-    .filter((use) => isResult(use) && !ts.isArrayLiteralExpression(use.parent))
+    .filter((use) => loader && declarationOf(use) === loader && use.parent !== loader)
+    .filter((use) => !ts.isArrayLiteralExpression(use.parent))
     .map((use) => (toInvocation(use.parent)?.callee === use ? use.parent : use));
 }

@@ -77,10 +77,8 @@ describe('an app with tests, fetch policies and refetches', () => {
     ]);
   });
 
-  test('is told of the refetch that needs network-only', () => {
-    expect(findings(report, 'REFETCH_FROM_CACHE')).toMatchObject([
-      { places: [{ file: 'src/Row.tsx', line: 3 }] },
-    ]);
+  test('is told nothing about a refetch, which always goes to the server', () => {
+    expect(JSON.stringify([report.findings, report.steps])).not.toContain('src/Row.tsx');
   });
 
   test('is told that its environment is not wired, until it is', () => {

@@ -11,7 +11,6 @@ import { findMissingIndexKeys, findMissingKeys, type MissingKeys } from './findi
 import { findListGaps } from './findings/lists.js';
 import { checkArtifacts, checkModules } from './findings/outdated.js';
 import { examineQuery, mayAsk } from './findings/queries.js';
-import { findCachedRefetches } from './findings/refetches.js';
 import { App } from './prediction/App.js';
 import { findDemands, indexSites, type Demand } from './prediction/demands.js';
 import { predictAll, type Prediction } from './prediction/predict.js';
@@ -52,7 +51,6 @@ export function examine(
     ...checkModules(project, model, reporter),
     ...checkArtifacts(artifacts, definitions),
     ...(hasOperations && model.lookups.length ? checkEnvironment(project) : []),
-    ...findCachedRefetches(app),
     ...predictions.flatMap((prediction) => examineQuery(definitions, prediction)),
     ...keys.shortfalls.map(({ finding }) => finding),
     ...findMissingIndexKeys(app, definitions, sites),

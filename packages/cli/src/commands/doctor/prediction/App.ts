@@ -28,7 +28,7 @@ export class App {
     readonly artifacts: Artifacts,
     readonly conventions: Conventions,
   ) {
-    this.calls = new Calls(model, artifacts.tags);
+    this.calls = new Calls(model);
     this.indexedTypes = new Set(model.indexes.flatMap(({ types }) => types));
     this.outlines = artifacts.operations
       .filter(({ role }) => role === 'app')

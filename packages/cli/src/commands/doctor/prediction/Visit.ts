@@ -1,7 +1,7 @@
 import type { Argument } from '../../../artifacts/ast.js';
 import type { Operation } from '../../../artifacts/read.js';
 import { append } from '../../../collections.js';
-import { canBeSame, type SetVariables } from './arguments.js';
+import { canBeSame, type SetVariables } from '../../../artifacts/arguments.js';
 import type { Cache, CachedRecord, Variant } from './Cache.js';
 
 /** A record as a query meets it. */

@@ -1,6 +1,5 @@
 /** The places where operations call a lookup, and what their arguments allow. */
 import type { Argument } from '../../../artifacts/ast.js';
-import type { Artifacts, Operation } from '../../../artifacts/read.js';
 import type { Field, Site } from '../../../artifacts/Site.js';
 import { unique } from '../../../collections.js';
 import { PARENT, type KeyModel, type LookupModel, type Model } from '../../../model/model.js';
@@ -11,7 +10,7 @@ import {
   type Presence,
   type Setting,
   type SetVariables,
-} from './arguments.js';
+} from '../../../artifacts/arguments.js';
 
 export interface Call {
   readonly lookup: LookupModel;
@@ -40,12 +39,8 @@ export interface Obstacle {
 export class Calls {
   private readonly lookups = new Map<string, LookupModel>();
   private readonly known = new Map<LookupModel, Map<Site, Call | undefined>>();
-  private readonly variables = new Map<Operation, SetVariables>();
 
-  constructor(
-    model: Model,
-    private readonly tags: Artifacts['tags'],
-  ) {
+  constructor(model: Model) {
     for (const lookup of model.lookups) {
       this.known.set(lookup, new Map());
       for (const type of lookup.parentTypes) this.lookups.set(`${type}.${lookup.field}`, lookup);
@@ -57,26 +52,8 @@ export class Calls {
     const lookup = site && this.lookups.get(`${parentType}.${copyOf ?? name}`);
     const calls = lookup && this.known.get(lookup);
     if (!calls) return undefined;
-    if (!calls.has(site)) calls.set(site, toCall(lookup, site, args, this.setIn(site.operation)));
+    if (!calls.has(site)) calls.set(site, toCall(lookup, site, args, site.operation.setVariables));
     return calls.get(site);
-  }
-
-  setIn(operation: Operation): SetVariables {
-    let names = this.variables.get(operation);
-    if (!names) {
-      // An artifact does not keep the types of its variables.
-      const text = this.tags.get(operation.name)?.text ?? '';
-      const required = text.matchAll(/\$(\w+)\s*:\s*(?:\w+|\[[\w[\]!\s]+\])\s*!/g);
-      const defaulted = (operation.reader.argumentDefinitions ?? []).filter(
-        ({ defaultValue }) => defaultValue != null,
-      );
-      names = new Set([
-        ...Array.from(required, ([, name = '']) => name),
-        ...defaulted.map(({ name }) => name),
-      ]);
-      this.variables.set(operation, names);
-    }
-    return names;
   }
 }
 

@@ -1,7 +1,7 @@
 /** The things that a query needs and does not get, and how to write them. */
 import type { Field, Site } from '../../../artifacts/Site.js';
 import { append, unique } from '../../../collections.js';
-import { canBeSame } from './arguments.js';
+import { canBeSame } from '../../../artifacts/arguments.js';
 
 export interface Gap {
   /** The links that lead to it. */

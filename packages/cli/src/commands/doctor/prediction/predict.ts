@@ -59,7 +59,7 @@ function predict(app: App, cache: Cache, outline: Outline, repeated: Set<Call>):
   const { operation: query } = root;
   const innermost = calls.filter(({ site }) => !calls.some((other) => isBelow(other.site, site)));
   const unvisited = innermost.flatMap((call) => (!repeated.has(call) && call.form) || []);
-  const visit = new Visit(cache, query, app.calls.setIn(query), new Set(unvisited));
+  const visit = new Visit(cache, query, query.setVariables, new Set(unvisited));
 
   const { reached, ambiguous, gaps } = check(visit, app.calls, root);
   const found = calls.filter((call) => reached.get(call));

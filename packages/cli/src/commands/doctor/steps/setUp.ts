@@ -32,10 +32,5 @@ export function mendSetUp({ findings, predictions }: Examination, gains: readonl
     ),
     ...step(['OUTDATED_MODULES']),
     ...step(['ENVIRONMENT_NOT_WIRED']).map((wiring) => (isInVain ? NOTHING_TO_GAIN : wiring)),
-    ...step(
-      ['REFETCH_FROM_CACHE'],
-      (amount) =>
-        `With the handlers, each of ${amount} refetches is answered from the cache, and sends no request.`,
-    ),
   ];
 }

@@ -1,0 +1,51 @@
+/** The variables that the source writes out where it sends a query. */
+import { ts } from 'ts-morph';
+import { append, uniqueByValue } from '../../collections.js';
+import type { Argument } from '../ast.js';
+import { constantOf } from '../evaluate.js';
+import { membersOf, valueOf } from './syntax.js';
+
+/** No filter is deeper, and an object that holds itself has to end somewhere. */
+const MAX_DEPTH = 8;
+
+/**
+ * The members of an object literal, as a field's arguments would have them, or nothing if some are
+ * out of sight. A value that is computed becomes a variable, such as `filter.name`.
+ */
+export function readLiteralVariables(
+  object: ts.Node | undefined,
+  prefix = '',
+  depth = 0,
+): Argument[] | undefined {
+  const literal = object && valueOf(object);
+  if (!literal || !ts.isObjectLiteralExpression(literal) || depth > MAX_DEPTH) return undefined;
+  const members = membersOf(literal);
+  if (members.length < literal.properties.length) return undefined;
+  if (members.some(([name]) => name === '...')) return undefined;
+  return members.flatMap(([name, node]): Argument | [] => {
+    const value = valueOf(node);
+    if (ts.isIdentifier(value) && value.text === 'undefined') return [];
+    const fields = readLiteralVariables(value, `${prefix}${name}.`, depth + 1);
+    if (fields) return { kind: 'ObjectValue', name, fields };
+    // An operation's own variable keeps its name, which says what it stands for.
+    const constant = prefix ? constantOf(value) : undefined;
+    return constant === undefined
+      ? { kind: 'Variable', name, variableName: prefix + name }
+      : { kind: 'Literal', name, value: constant };
+  });
+}
+
+/** What several places pass, as one object. Where they differ, a member is a variable. */
+export function mergeVariables(objects: readonly (readonly Argument[])[], prefix = ''): Argument[] {
+  const byName = new Map<string, Argument[]>();
+  for (const member of objects.flat()) append(byName, member.name, member);
+  return Array.from(byName, ([name, members]): Argument => {
+    const inner = members.flatMap((each) => (each.kind === 'ObjectValue' ? [each.fields] : []));
+    if (inner.length === members.length) {
+      return { kind: 'ObjectValue', name, fields: mergeVariables(inner, `${prefix}${name}.`) };
+    }
+    const [first, other] = uniqueByValue(members);
+    const isAgreed = first && !other && members.length === objects.length;
+    return isAgreed ? first : { kind: 'Variable', name, variableName: prefix + name };
+  });
+}
