@@ -7,12 +7,9 @@ import type { GenerateOptions } from './commands/generate/runner.js';
 import type { InitOptions } from './commands/init/runner.js';
 import { messageOf, UsageError } from './diagnostics/diagnostic.js';
 
-const EXIT = { problem: 1, usage: 2, interrupted: 130, terminated: 143 };
+const EXIT = { problem: 1, usage: 2 };
 
 export async function main(argv: readonly string[]): Promise<void> {
-  // With a listener, a signal waits for the synchronous writing of files to finish.
-  process.on('SIGINT', () => process.exit(EXIT.interrupted));
-  process.on('SIGTERM', () => process.exit(EXIT.terminated));
   try {
     await createProgram().parseAsync(argv);
   } catch (error) {

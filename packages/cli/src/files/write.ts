@@ -47,7 +47,8 @@ export function writeFile(file: string, text: string): void {
   applyChanges({ write: new Map([[file, text]]), remove: [] });
 }
 
-function writing(file: string, write: () => void): void {
+/** Turns a failure of the file system into a diagnostic. */
+export function writing(file: string, write: () => void): void {
   try {
     write();
   } catch (error) {

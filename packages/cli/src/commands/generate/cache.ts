@@ -9,6 +9,7 @@ import path from 'node:path';
 import type { Project } from '../../config/project.js';
 import type { Separator } from '../../emit/layout.js';
 import { findUp } from '../../files/paths.js';
+import { holdingSignals } from '../../files/signals.js';
 import { writeFile } from '../../files/write.js';
 import type { Inputs } from '../../inputs/read.js';
 import type { Compilation } from './compile.js';
@@ -40,10 +41,10 @@ export class Cache {
     }
   }
 
-  write(compilation: Compilation): void {
+  async write(compilation: Compilation): Promise<void> {
     const json = JSON.stringify(compilation);
     try {
-      writeFile(this.file, `${hash([this.key, json])}\n${json}`);
+      await holdingSignals(() => writeFile(this.file, `${hash([this.key, json])}\n${json}`));
     } catch {
       // A read-only install only makes the next run slower.
     }

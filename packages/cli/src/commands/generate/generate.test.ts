@@ -6,6 +6,9 @@ import { CLI, CONFIG, Project, TASKS_SCHEMA } from '../../../../../testing/proje
 
 const INDEX = 'src/__lookups__/indexes/TaskByName.ts';
 const BY_TITLE = 'extend type Task @lookupIndex(fields: "title")';
+const BY_FOLDED_NAME = `extend type Viewer {
+  task(name: String! @lookupCompare(by: "src/keys.ts#fold")): Task @lookup
+}`;
 
 let project;
 beforeEach(() => {
@@ -203,6 +206,11 @@ test('--watch follows edits, and survives errors and saves by rename', async () 
     await after(() => fs.rmSync(project.path('schema.graphql')), 'FILE_UNREADABLE');
     await after(save('schema.graphql', `${TASKS_SCHEMA} type Extra { a: Int }`), 'up to date');
     await after(() => fs.rmSync(project.path(INDEX)), '1 written');
+    project.write({ 'src/keys.ts': 'export const fold = String;' });
+    await after(save('lookups.graphql', BY_FOLDED_NAME), 'written');
+    await after(() => fs.rmSync(project.path('src/keys.ts')), 'LOOKUP_COMPARE_INVALID');
+    await after(save('src/keys.ts', 'export const fold = String;'), 'up to date');
+    await after(save('lookups.graphql', BY_TITLE), 'written');
     await after(save('relay.config.json', '{'), 'CONFIG_INVALID');
     await after(
       save('relay.config.json', { ...CONFIG, language: 'javascript' }),

@@ -1,8 +1,10 @@
+import path from 'node:path';
 import type { Project, ProjectOptions } from '../../config/project.js';
 import { resolveProjects } from '../../config/resolve.js';
 import { describeUnsupportedRelay } from '../../config/versions.js';
 import { hasErrors, Reporter, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { locateFile } from '../../diagnostics/locate.js';
+import { holdingSignals } from '../../files/signals.js';
 import { applyChanges, type FileChanges } from '../../files/write.js';
 import { checkFunction } from '../../inputs/functions.js';
 import { readInputs } from '../../inputs/read.js';
@@ -43,6 +45,7 @@ interface Plan {
   readonly project: Project;
   readonly modules: number;
   readonly changes: FileChanges;
+  readonly imported: readonly string[];
 }
 
 /**
@@ -50,6 +53,13 @@ interface Plan {
  * result: it rejects only for options that make no sense. No project is written if any has errors.
  */
 export async function generate(options: GenerateOptions = {}): Promise<GenerateResult> {
+  return (await runGenerator(options)).result;
+}
+
+/** `imported` are the user's modules that the declarations name, whether or not they exist. */
+export async function runGenerator(
+  options: GenerateOptions,
+): Promise<{ result: GenerateResult; imported: string[] }> {
   const reporter = new Reporter();
   const plans: Plan[] = [];
   for (const project of reporter.attempt(() => resolveProjects(options)) ?? []) {
@@ -58,14 +68,19 @@ export async function generate(options: GenerateOptions = {}): Promise<GenerateR
   }
 
   if (!hasErrors(reporter.diagnostics)) {
-    for (const { changes } of plans) {
-      if (options.check) reportDrift(changes, reporter);
-      else reporter.attempt(() => applyChanges(changes));
-    }
+    await holdingSignals(() => {
+      for (const { changes } of plans) {
+        if (options.check) reportDrift(changes, reporter);
+        else reporter.attempt(() => applyChanges(changes));
+      }
+    });
   }
   const diagnostics = reporter.diagnostics;
   const ok = !hasErrors(diagnostics);
-  return { ok, diagnostics, projects: ok ? plans.map(toResult) : [] };
+  return {
+    result: { ok, diagnostics, projects: ok ? plans.map(toResult) : [] },
+    imported: plans.flatMap(({ imported }) => imported),
+  };
 }
 
 async function planProject(
@@ -86,7 +101,7 @@ async function planProject(
     // Loaded on demand, so that a run with nothing to do does not load graphql.
     const { compile } = await import('./compile.js');
     compilation = await compile(project, inputs, separator);
-    if (mayWrite && compilation.modules) cache.write(compilation);
+    if (mayWrite && compilation.modules) await cache.write(compilation);
     // Not cached, so that it is said once and not on every run.
     const advice = warnOfSuffix(project.out, compilation.modules ?? []);
     if (advice) reporter.add(advice);
@@ -96,7 +111,8 @@ async function planProject(
   for (const diagnostic of diagnostics) reporter.add(diagnostic);
   for (const each of functions) reporter.attempt(() => checkFunction(project, each));
   const changes = modules && reporter.attempt(() => planOutput(project.out, modules, reporter));
-  return changes && { project, modules: modules.length, changes };
+  const imported = functions.map(({ file }) => path.resolve(project.configDirectory, file));
+  return changes && { project, modules: modules.length, changes, imported };
 }
 
 function reportDrift(changes: FileChanges, reporter: Reporter): void {

@@ -10,10 +10,11 @@ import type { Project, ProjectOptions } from '../../config/project.js';
 import { resolveProjects } from '../../config/resolve.js';
 import { Reporter, UsageError } from '../../diagnostics/diagnostic.js';
 import { findUp } from '../../files/paths.js';
+import { holdingSignals } from '../../files/signals.js';
 import { listGraphQLFiles } from '../../inputs/read.js';
 import { listOutput } from '../../output/plan.js';
 import { printResult } from './logger.js';
-import { generate } from './runner.js';
+import { runGenerator } from './runner.js';
 
 const INTERVAL_MS = 150;
 
@@ -30,13 +31,11 @@ export async function watch(options: ProjectOptions): Promise<never> {
       const readOutputs = (): string =>
         stamp(projects.flatMap(({ out }) => quietly(() => listOutput(out)) ?? []));
       const inputs = readInputs();
-      const result = await generate(options);
-      // A diagnostic can point at a file of the user's, such as a comparison's missing module.
-      const blamed = result.diagnostics.flatMap(({ related }) => related?.location.file ?? []);
-      const known = settings + inputs + readOutputs() + stamp(blamed);
+      const { result, imported } = await runGenerator(options);
+      const known = settings + inputs + readOutputs() + stamp(imported);
       printResult(result);
       if (isFirst) console.log('Watching for changes. Press Ctrl+C to stop.');
-      await changeOf(() => readSettings() + readInputs() + readOutputs() + stamp(blamed), known);
+      await changeOf(() => readSettings() + readInputs() + readOutputs() + stamp(imported), known);
     } catch (error) {
       // An edit of the config can make the options wrong, and another can mend them.
       if (isFirst || !(error instanceof UsageError)) throw error;
@@ -49,10 +48,13 @@ export async function watch(options: ProjectOptions): Promise<never> {
 /** Waits for a change, and then for quiet, so that a file is not read halfway through a save. */
 async function changeOf(read: () => string, known: string): Promise<void> {
   let current = known;
-  while (current === known) {
-    await sleep(INTERVAL_MS);
-    current = read();
-  }
+  // A signal is how a watcher is meant to end, so it exits with a code, even as a container's init.
+  await holdingSignals(async (signal) => {
+    while (current === known) {
+      await sleep(INTERVAL_MS, undefined, { signal });
+      current = read();
+    }
+  });
   for (let previous = known; current !== previous; current = read()) {
     previous = current;
     await sleep(INTERVAL_MS / 3);
