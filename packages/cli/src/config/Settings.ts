@@ -10,7 +10,7 @@ export function isObject(value: unknown): value is Readonly<Record<string, unkno
 export class Settings {
   constructor(
     readonly file: TextFile,
-    private readonly values: Readonly<Record<string, unknown>>,
+    readonly values: Readonly<Record<string, unknown>>,
     private readonly prefix = '',
   ) {}
 

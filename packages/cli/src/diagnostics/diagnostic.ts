@@ -38,6 +38,8 @@ export const SEVERITIES = {
   OUTPUT_DOTTED_NAME: 'warning',
   OUTPUT_UNWRITABLE: 'error',
   OUTPUT_OUTDATED: 'error',
+  FIX_UNCHECKED: 'warning',
+  FIX_CHANGES_TYPES: 'warning',
 } as const;
 
 export type Code = keyof typeof SEVERITIES;

@@ -55,14 +55,13 @@ export function reading<T>(file: string, read: () => T): T {
   }
 }
 
-/** GraphQL and JSON begin with ASCII, so UTF-16 shows by a zero byte even with no byte-order mark. */
 export function decode(bytes: Buffer): string {
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) {
-    return new TextDecoder('utf-16le').decode(bytes);
-  }
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) {
-    return new TextDecoder('utf-16be').decode(bytes);
-  }
-  return bytes.toString('utf8').replace(/^\uFEFF/, '');
+  return new TextDecoder(encodingOf(bytes)).decode(bytes);
+}
+
+/** Our inputs begin with ASCII, so UTF-16 shows by a zero byte even with no byte-order mark. */
+export function encodingOf([first, second]: Buffer): 'utf-8' | 'utf-16le' | 'utf-16be' {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
+  return 'utf-8';
 }

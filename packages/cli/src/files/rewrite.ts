@@ -6,7 +6,7 @@ import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import { fail } from '../diagnostics/diagnostic.js';
 import { locateFile } from '../diagnostics/locate.js';
-import { reading } from './read.js';
+import { encodingOf, reading } from './read.js';
 import { writing } from './write.js';
 
 export interface Rewrite {
@@ -23,8 +23,7 @@ export function readVerbatim(file: string): string {
 /** Why a file must be left as it is, if it must. */
 export function refusalToRewrite(file: string): string | undefined {
   const bytes = reading(file, () => fs.readFileSync(file));
-  // UTF-16 with no byte-order mark can be valid UTF-8, but begins with a zero among its bytes.
-  if (!isUtf8(bytes) || bytes.subarray(0, 2).includes(0)) return 'the file is not UTF-8';
+  if (encodingOf(bytes) !== 'utf-8' || !isUtf8(bytes)) return 'the file is not UTF-8';
   return isWritable(file) ? undefined : 'the file is read-only';
 }
 

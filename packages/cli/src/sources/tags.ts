@@ -1,6 +1,6 @@
 /** Finds `graphql` tags as relay-compiler does: by a scan, without parsing the code around them. */
 import fs from 'node:fs';
-import { reading } from '../files/read.js';
+import { decode, encodingOf, reading } from '../files/read.js';
 
 export interface Tag {
   readonly file: string;
@@ -36,12 +36,11 @@ const CODE_TOKEN = anyOf(
 const GRAPHQL_TOKEN = anyOf(/"""[^]*?(?<!\\)"""/, /"(?:\\.|[^"\\\n])*"/, /#.*/, /[{}()]/, /\w+/);
 
 export function readTags(files: readonly string[]): Tag[] {
-  return files.flatMap((file) =>
-    findTags(
-      file,
-      reading(file, () => fs.readFileSync(file, 'utf8')),
-    ),
-  );
+  return files.flatMap((file) => {
+    const bytes = reading(file, () => fs.readFileSync(file));
+    // The compiler refuses UTF-16, and that is the thing to say, not that the tags are gone.
+    return findTags(file, encodingOf(bytes) === 'utf-8' ? bytes.toString() : decode(bytes));
+  });
 }
 
 export function findTags(file: string, code: string): Tag[] {

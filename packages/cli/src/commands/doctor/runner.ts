@@ -36,7 +36,7 @@ export async function doctor(options: DoctorOptions): Promise<DoctorRun> {
   const isSound = !hasErrors(reporter.diagnostics);
   const subjects = operation && isSound ? findSubjects(examinations, operation) : [];
   const projects = operation ? subjects.map(({ report }) => report) : examinations.map(toReport);
-  const fixed = fix && isSound && reporter.attempt(() => applyFixes(examinations, dryRun));
+  const fixed = fix && isSound && (await applyFixes(examinations, options, reporter));
 
   const { diagnostics } = reporter;
   const hasFindings = projects.some(({ findings }) => findings.length);

@@ -1,36 +1,90 @@
+/** `--fix`: from the plans of every project to the files on disk. */
 import { createPatch } from 'diff';
+import type { ProjectOptions } from '../../../config/project.js';
+import type { Reporter } from '../../../diagnostics/diagnostic.js';
 import { displayPath } from '../../../diagnostics/format.js';
-import { applyChanges } from '../../../files/write.js';
+import { rewriteFiles, type Rewrite } from '../../../files/rewrite.js';
+import { holdingSignals } from '../../../files/signals.js';
+import { placeIn } from '../Definitions.js';
 import type { Examination } from '../examine.js';
-import type { DoctorResult } from '../report.js';
-import { findClashes } from './aliases.js';
-import { editFiles } from './edit.js';
+import type { DoctorResult, FileFix, Finding } from '../report.js';
+import { check, type Drop } from './check.js';
+import { Editor } from './Editor.js';
+import { NOT_IN_SOURCE, UNDER_CATCH } from './obstacles.js';
+import { idOf, printProposal, propose, type Proposal } from './proposals.js';
+import { findTypedFiles } from './typedFiles.js';
 
-/** Adds the missing key fields of every project. */
-export function applyFixes(
+export async function applyFixes(
   examinations: readonly Examination[],
-  isDryRun: boolean,
-): Required<Pick<DoctorResult, 'fixes' | 'unfixed'>> {
-  const clashes = examinations.flatMap(({ app, keys }) => [
-    ...findClashes(app.schema, keys.plan, app.artifacts.tags.keys()),
-  ]);
-  const files = editFiles(
-    examinations.flatMap(({ keys }) => keys.plan.additions),
-    new Set(clashes),
-  );
-  if (!isDryRun) {
-    applyChanges({ write: new Map(files.map(({ file, after }) => [file, after])), remove: [] });
+  options: ProjectOptions & { readonly dryRun?: boolean },
+  reporter: Reporter,
+): Promise<Pick<DoctorResult, 'fixes' | 'unfixed'>> {
+  const editor = new Editor();
+  const reasons = new Map<string, string>();
+  const drop: Drop = ({ id }, reason) => reasons.set(id, reason);
+  const editable = propose(examinations).filter((proposal) => {
+    const reason = proposal.onError.includes('catch') ? UNDER_CATCH : editor.refusalOf(proposal);
+    if (reason) drop(proposal, reason);
+    return !reason;
+  });
+
+  const project = examinations[0]?.project;
+  const { kept, doubt } =
+    project && editable.length
+      ? await check(editable, editor, project, options, drop)
+      : { kept: [] };
+  if (doubt && kept.length) reporter.report('FIX_UNCHECKED', doubt);
+  const edited = kept.map(({ addition }) => addition.set.definition.name);
+  for (const examination of examinations) {
+    for (const file of findTypedFiles(examination, edited)) {
+      reporter.report('FIX_CHANGES_TYPES', file);
+    }
   }
 
-  const made = new Set(files.flatMap(({ additions }) => additions));
-  return {
-    fixes: files.map(({ file, before, after, added }) => {
-      const patch = createPatch(file, before, after);
-      return { file: displayPath(file), added, diff: patch.slice(patch.indexOf('\n@@') + 1) };
+  const rewrites = editor.rewrite(kept);
+  const fixes = await holdingSignals(() =>
+    reporter.attempt(() => {
+      if (!options.dryRun) rewriteFiles(rewrites);
+      return rewrites;
     }),
-    unfixed: examinations
-      .flatMap(({ keys }) => keys.shortfalls)
-      .filter(({ additions }) => !additions.length || !additions.every((each) => made.has(each)))
-      .map(({ finding }) => finding),
+  );
+  return fixes
+    ? {
+        fixes: fixes.map(describe),
+        unfixed: examinations.flatMap((each) => findUnfixed(each, reasons)),
+      }
+    : {};
+}
+
+function describe({
+  file,
+  before,
+  after,
+  proposals,
+}: Rewrite & { proposals: Proposal[] }): FileFix {
+  const patch = createPatch(file, before, after);
+  return {
+    file: displayPath(file),
+    added: proposals.map((proposal) => {
+      const { definition, node } = proposal.addition.set;
+      return { ...placeIn(definition, node.loc?.start ?? 0), selection: printProposal(proposal) };
+    }),
+    diff: patch.slice(patch.indexOf('\n@@') + 1),
   };
+}
+
+/** The findings that remain, each with the reason as its fix. `dropped` is by a proposal's ID. */
+function findUnfixed({ keys }: Examination, dropped: ReadonlyMap<string, string>): Finding[] {
+  const obstacles = new Map(
+    Array.from(keys.plan.obstacles, ([{ site }, reason]) => [
+      `${site.operation.name} ${site.path.join('.')}`,
+      reason,
+    ]),
+  );
+  return keys.shortfalls.flatMap(({ finding, additions }) => {
+    const reason = additions.length
+      ? additions.map((addition) => dropped.get(idOf(addition))).find(Boolean)
+      : (obstacles.get(`${finding.operation} ${finding.path}`) ?? NOT_IN_SOURCE);
+    return reason ? { ...finding, fix: reason } : [];
+  });
 }

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
+import { createOperationDescriptor, Environment, getSelector, Network } from 'relay-runtime';
 import { build, examine, findings, verdicts } from '../../../../../../testing/doctor/project';
-import { tags } from '../../../../../../testing/project';
+import { CLI, tags } from '../../../../../../testing/project';
 
 const SCHEMA = `
   enum Unit { CM INCH }
@@ -31,15 +32,14 @@ function fix(pages, files, config) {
     config,
   );
   const sources = () => Object.keys(files).map((file) => project.read(file));
-  project.generate('doctor', '--fix');
+  const { stdout } = project.generate('doctor', '--fix');
   const fixed = sources();
-  project.generate('doctor', '--fix');
   project.compile();
   expect(project.generate('doctor', '--fix').stdout).toBe('Nothing to add.\n');
   expect(sources()).toEqual(fixed);
   const report = examine(project);
   expect(findings(report, 'KEY_NOT_FETCHED')).toEqual([]);
-  return { fixed, report };
+  return { fixed, report, stdout, project };
 }
 
 test('adds one key to the fragment that lists share, and keeps every other byte', () => {
@@ -90,6 +90,7 @@ test('follows a field that is selected under several aliases, in Flow', () => {
     {
       'src/List.js': `// @flow
         type Props = {| +id: ?string |};
+        const first = <T>(xs: Array<T>): T => xs[0];
         function List(props: Props): React.Node {
           return useLazyLoadQuery<ListQuery>(graphql\`query ListQuery { a: all { title } b: all { owner { avatar } } }\`, (props: any));
         }`,
@@ -106,20 +107,157 @@ test('adds no key that would make a second record of a type with no ID', () => {
   expect([fixed, verdicts(report)]).toEqual([[lists], { LabelQuery: 'hits' }]);
 });
 
-test('shows the diff and writes nothing under --dry-run, and leaves a file that is not UTF-8', () => {
-  const list = 'graphql`query ListQuery { all { title } }`\n';
-  const project = build({
-    'schema.graphql': SCHEMA,
-    'src/pages.ts': tags(TASK),
-    'src/list.ts': list,
-  });
-  expect(project.generate('doctor', '--fix', '--dry-run').stdout).toContain(
-    `--- src/list.ts\n+++ src/list.ts\n@@ -1,1 +1,1 @@\n-${list}+${list.replace('title', 'name title')}`,
+test('finds every kind of clash without the compiler, and takes an alias that is free', () => {
+  const { fixed, stdout } = fix(
+    TASK,
+    {
+      'src/a.ts': tags('query AQuery { all { ... @alias(as: "name") { title } } }'),
+      'src/b.ts': tags('query BQuery { other { name: title nameOfTask: title } }'),
+      'src/c.ts': `graphql\`query CQuery { all { ...Row(unit: CM) } }\`;
+        graphql\`query CTestQuery @relay_test_operation { all { name: title ...Row(unit: INCH) } }\`;
+        graphql\`fragment Row($unit: Unit) on Task { width(unit: $unit) }\`;`,
+    },
+    { featureFlags: { enable_fragment_argument_transform: true } },
   );
-  expect(project.read('src/list.ts')).toBe(list);
+  for (const text of fixed) expect(text).toContain('nameOfTask2: name');
+  expect(stdout).toContain('The edits are not checked');
+});
 
-  const latin = Buffer.from(`// é\n${list}`, 'latin1');
-  project.write({ 'src/list.ts': latin });
-  expect(project.generate('doctor', '--fix').stdout).toContain('1 place cannot be edited');
-  expect(fs.readFileSync(project.path('src/list.ts'))).toEqual(latin);
+test('keeps an error in the key from reaching a component', () => {
+  const { fixed, project } = fix(TASK, {
+    'src/lists.ts': tags(`
+      query StrictQuery { all { ...Strict } }
+      fragment Strict on Task @throwOnFieldError { title }
+      query CaughtQuery { other { ...Caught } }
+      fragment Caught on Task @catch { title }`),
+  });
+  expect(fixed[0]).toMatch(/other \{\s+name\s+...Caught/);
+  const artifact = (name) => require(project.path(`src/__generated__/${name}.graphql.ts`)).default;
+  const operation = createOperationDescriptor(artifact('StrictQuery'), {});
+  const network = Network.create(() => ({
+    data: { all: [{ id: '1', title: 'One', nameOfTask: null }] },
+    errors: [{ message: 'No name', path: ['all', 0, 'nameOfTask'] }],
+  }));
+  const environment = new Environment({ network });
+  environment.execute({ operation }).subscribe({});
+  const [row] = environment.lookup(operation.fragment).data.all;
+  const { data, fieldErrors } = environment.lookup(getSelector(artifact('Strict'), row));
+  expect([data.title, fieldErrors]).toEqual(['One', [expect.objectContaining({ handled: true })]]);
+});
+
+describe('a link to a record whose id is not an ID', () => {
+  const shelves = (operations) =>
+    build({
+      'schema.graphql': `
+        type Book { id: String! isbn: String title: String shelf: Shelf }
+        type Shelf { id: String! label: String book(isbn: String!): Book @lookup @lookupScope(field: "shelf") }
+        type Query { shelf: Shelf books: [Book] latest: Book }`,
+      'src/page.ts': tags(
+        `query PageQuery { shelf { id book(isbn: "1") { id title } } } ${operations}`,
+      ),
+      'src/list.ts': 'graphql`query ListQuery { books { id isbn title } }`',
+    });
+
+  test('gets the id, which the compiler would not add', () => {
+    const project = shelves('');
+    project.generate('doctor', '--fix');
+    expect(project.read('src/list.ts')).toContain('books { shelf { id } id isbn title }');
+  });
+
+  test('is not added where another query has the link without the id', () => {
+    const project = shelves('query LatestQuery { latest { id shelf { label } } }');
+    expect(project.generate('doctor', '--fix').stdout).toContain(
+      'LatestQuery may get another record',
+    );
+    expect(project.read('src/list.ts')).not.toContain('shelf');
+  });
+});
+
+test('says why it leaves a place, and changes nothing there', () => {
+  const files = {
+    'src/pages.ts': tags(`${TASK} query PathQuery { file(path: "a") { id } }`),
+    'src/files.ts': tags('query FilesQuery { files { size } }'),
+    'src/caught.ts': tags('query CaughtQuery { all @catch { title } }'),
+    'src/latin.ts': `// é\n${tags('query LatinQuery { all { title } }')}`,
+    'src/wide.ts': tags('query WideQuery { all { title } }'),
+    'src/locked.ts': tags('query LockedQuery { all { title } }'),
+  };
+  const project = build({
+    'schema.graphql': String.raw`${SCHEMA}
+      type File { id: ID! size: Int path(separator: String): String }
+      extend type Query {
+        files: [File]
+        file(path: String! @is(field: "path(separator: \"\\\\\")")): File @lookup
+      }`,
+    ...files,
+  }).write({
+    'src/latin.ts': Buffer.from(files['src/latin.ts'], 'latin1'),
+    'src/wide.ts': Buffer.from(`\uFEFF${files['src/wide.ts']}`, 'utf16le'),
+  });
+  fs.chmodSync(project.path('src/locked.ts'), 0o444);
+  const before = project.tree('src');
+  const { unfixed } = JSON.parse(project.generate('doctor', '--fix', '--json').stdout);
+  expect(Object.fromEntries(unfixed.map(({ operation, fix }) => [operation, fix]))).toEqual({
+    FilesQuery: expect.stringContaining('with an escape'),
+    CaughtQuery: expect.stringContaining('@catch'),
+    LatinQuery: expect.stringContaining('not UTF-8'),
+    WideQuery: expect.stringContaining('not UTF-8'),
+    LockedQuery: expect.stringContaining('read-only'),
+  });
+  expect(project.tree('src')).toEqual(before);
+});
+
+test('names the tests, stories and optimistic responses that an edit gives new types', () => {
+  const uses = (name) => `import type { T } from './__generated__/${name}.graphql';\n`;
+  const { stdout } = fix(TASK, {
+    'src/Row.ts':
+      uses('Row') + tags('query ListQuery { all { ...Row } } fragment Row on Task { title }'),
+    'src/__mocks__/row.ts': uses('Row'),
+    'stories/Row.tsx': uses('Row'),
+    'src/list.test.ts': uses('ListQuery'),
+    'src/raw.test.ts':
+      uses('RawQuery') + tags('query RawQuery @raw_response_type { all { ...Row } }'),
+    'src/optimistic.ts': `${uses('RawQuery')}commit({ optimisticResponse });`,
+  });
+  expect(stdout.match(/\S+(?=:1 +It uses)/g)).toEqual([
+    'src/__mocks__/row.ts',
+    'src/optimistic.ts',
+    'src/raw.test.ts',
+    'stories/Row.tsx',
+  ]);
+});
+
+describe('a file', () => {
+  const list = 'graphql`query ListQuery { all { title } }`\n';
+  const edited = list.replace('title', 'name title');
+  const create = (files) =>
+    build({ 'schema.graphql': SCHEMA, 'src/pages.ts': tags(TASK), 'src/list.ts': list, ...files });
+
+  test('is untouched by --dry-run, and keeps its mode, its owner and its links when edited', () => {
+    const project = create();
+    expect(project.generate('doctor', '--fix', '--dry-run').stdout).toContain(
+      `--- src/list.ts\n+++ src/list.ts\n@@ -1,1 +1,1 @@\n-${list}+${edited}`,
+    );
+    expect(project.read('src/list.ts')).toBe(list);
+
+    const file = project.path('src/list.ts');
+    fs.chmodSync(file, 0o664);
+    if (process.getuid() === 0) fs.chownSync(file, 1234, 1234);
+    fs.linkSync(file, project.path('link'));
+    const { mode, uid, gid } = fs.statSync(file);
+    project.generate('doctor', '--fix');
+    expect(fs.statSync(file)).toMatchObject({ mode, uid, gid });
+    expect(project.read('link')).toBe(edited);
+  });
+
+  test('is put back if another cannot be written whole', () => {
+    const project = create({
+      'src/long.ts': tags('query LongQuery { other { title } }').padEnd(1024),
+    });
+    const before = project.tree('src');
+    const script = 'ulimit -f 2; exec "$0" "$1" doctor --fix';
+    const { codes } = project.spawn('sh', ['-c', script, process.execPath, CLI]);
+    expect(codes).toContain('OUTPUT_UNWRITABLE');
+    expect(project.tree('src')).toEqual(before);
+  });
 });

@@ -3,10 +3,11 @@ import { Kind, type SelectionSetNode } from 'graphql/language/index.js';
 import type { Site } from '../../../artifacts/Site.js';
 import { append } from '../../../collections.js';
 import type { PathStep } from '../../../model/model.js';
-import type { Schema } from '../../../schema/Schema.js';
+import type { NamedType, Schema } from '../../../schema/Schema.js';
 import type { Definitions } from '../Definitions.js';
 import type { App } from '../prediction/App.js';
 import type { Supply } from '../prediction/demands.js';
+import { CONDITIONAL, findObstacle, NOT_IN_SOURCE, UNDER_CATCH } from './obstacles.js';
 import { fieldNameOf, printPath, selectionPathOf } from './printKey.js';
 import {
   fieldsIn,
@@ -29,8 +30,10 @@ export interface Addition {
 export interface Plan {
   readonly sets: SelectionSets;
   readonly additions: readonly Addition[];
-  /** What mends each supply. One that is absent is out of reach, or its artifact is outdated. */
+  /** What mends each supply. */
   readonly mends: ReadonlyMap<Supply, readonly Addition[]>;
+  /** Why nothing mends the others. */
+  readonly obstacles: ReadonlyMap<Supply, string>;
 }
 
 /** One missing key field of one supply. */
@@ -43,19 +46,33 @@ export function planAdditions(
   definitions: Definitions,
   supplies: readonly Supply[],
 ): Plan {
-  const sets = new SelectionSets(app.schema, definitions);
+  const sets = new SelectionSets(app.schema, app.artifacts.tags);
   const setsAt = createLocator(app, sets, definitions);
   const intern = createInterner();
   const options = new Map<Addition, Need[]>();
+  const obstacles = new Map<Supply, string>();
+  const obstacleTo = createObstacles(app);
   for (const supply of supplies) {
     const { site, type, missing } = supply;
-    const candidates = findCandidates(setsAt(site).filter((set) => sets.appliesTo(set, type)));
-    for (const field of missing) {
+    const located = setsAt(site).filter((set) => sets.appliesTo(set, type));
+    const candidates = findCandidates(located);
+    const choices = missing.map((field) =>
+      candidates.map((set) =>
+        intern(toAddition(app.schema, sets, set, type, selectionPathOf(field))),
+      ),
+    );
+    // A part of a key finds nothing, so one field that has no place stops them all.
+    const blocked = choices.find((additions) => additions.every(obstacleTo));
+    if (blocked) {
+      obstacles.set(
+        supply,
+        blocked.map(obstacleTo)[0] ?? (located.length ? CONDITIONAL : NOT_IN_SOURCE),
+      );
+      continue;
+    }
+    for (const additions of choices) {
       const need = { supply };
-      for (const set of candidates) {
-        const addition = toAddition(app.schema, sets, set, type, selectionPathOf(field));
-        append(options, intern(addition), need);
-      }
+      for (const addition of additions) if (!obstacleTo(addition)) append(options, addition, need);
     }
   }
 
@@ -64,13 +81,28 @@ export function planAdditions(
   for (const [addition, needs] of chosen) {
     for (const { supply } of needs) append(mends, supply, addition);
   }
-  return { sets, additions: [...chosen.keys()], mends };
+  return { sets, additions: [...chosen.keys()], mends, obstacles };
 }
 
-/** The store files a field under its name, so an alias does not change the key. */
-export function printAddition({ set, on, path, text }: Addition, needsAlias = false): string {
-  const alias = needsAlias ? `${fieldNameOf(path[0])}Of${on ?? set.type.name}: ` : '';
-  return on ? `... on ${on} { ${alias}${text} }` : alias + text;
+export function printAddition({ on, text }: Addition): string {
+  return on ? `... on ${on} { ${text} }` : text;
+}
+
+/** The type that an addition selects its field on. */
+export function ownerOf(schema: Schema, { set, on }: Pick<Addition, 'set' | 'on'>): NamedType {
+  return on ? schema.type(on) : set.type;
+}
+
+/** Looks through the app once for each distinct key field. */
+function createObstacles(app: App): (addition: Addition) => string | undefined {
+  const known = new Map<string, string | undefined>();
+  return (addition) => {
+    if (addition.set.onError === 'catch') return UNDER_CATCH;
+    const owner = ownerOf(app.schema, addition);
+    const key = `${owner.name} ${addition.text}`;
+    if (!known.has(key)) known.set(key, findObstacle(app, owner, addition.path));
+    return known.get(key);
+  };
 }
 
 /** Gives the sets that make up a site: none if any on the way has changed since it was compiled. */
@@ -141,7 +173,7 @@ function toAddition(
     return toAddition(schema, sets, inner, inner.type.name, rest);
   }
   const on = set.type.fields.has(fieldNameOf(step)) ? undefined : type;
-  return { set, on, path, text: printPath(schema, on ? schema.type(on) : set.type, path) };
+  return { set, on, path, text: printPath(schema, ownerOf(schema, { set, on }), path) };
 }
 
 /** Makes equal additions the same object. */

@@ -1,9 +1,10 @@
 /** Writes the path of a key field as GraphQL. */
 import type { TypeNode } from 'graphql/language/index.js';
+import { unique } from '../../../collections.js';
 import { isObject } from '../../../config/Settings.js';
 import type { KeyFieldModel, PathStep } from '../../../model/model.js';
 import type { NamedType, Schema } from '../../../schema/Schema.js';
-import { argumentsOf, findNamed } from '../../../schema/typeNodes.js';
+import { argumentsOf, findNamed, nameOf } from '../../../schema/typeNodes.js';
 
 /** What to select on a record for a key field. A link needs something below it. */
 export function selectionPathOf({ path, valueTypes }: KeyFieldModel): PathStep[] {
@@ -31,7 +32,25 @@ export function printPath(schema: Schema, owner: NamedType, path: readonly PathS
       `${key}: ${printValue(schema, value, findNamed(argumentsOf(field), key)?.type)}`,
   );
   const head = args.length ? `${name}(${args.join(', ')})` : name;
-  return rest.length ? `${head} { ${printPath(schema, schema.type(field.type), rest)} }` : head;
+  if (!rest.length) return head;
+  const result = schema.type(field.type);
+  const inner = unique([...printIDs(schema, result), printPath(schema, result, rest)]);
+  const needed = inner.length > 1 ? inner.filter((each) => each !== '__typename') : inner;
+  return `${head} { ${needed.join(' ')} }`;
+}
+
+/** relay-compiler adds `id` only if its type is `ID`. A link without it replaces the real one. */
+export function needsExplicitID({ fields }: NamedType): boolean {
+  const id = fields.get('id');
+  return !!id && nameOf(id.type) !== 'ID';
+}
+
+function printIDs(schema: Schema, type: NamedType): string[] {
+  if (type.fields.has('id')) return needsExplicitID(type) ? ['id'] : [];
+  return schema
+    .possibleTypes(type)
+    .filter((name) => needsExplicitID(schema.type(name)))
+    .map((name) => `... on ${name} { id }`);
 }
 
 /** A storage key has its arguments as `(name:JSON,…)`. */

@@ -1,12 +1,18 @@
 /** The selection sets in the source that Relay merges into one place of a response. */
 import {
   Kind,
+  print,
   type DirectiveNode,
   type FieldNode,
+  type FragmentSpreadNode,
+  type InlineFragmentNode,
   type SelectionSetNode,
 } from 'graphql/language/index.js';
+import { append, unique } from '../../../collections.js';
 import type { NamedType, Schema } from '../../../schema/Schema.js';
-import type { Definition, Definitions } from '../Definitions.js';
+import type { Tag } from '../../../sources/tags.js';
+import type { Definition } from '../Definitions.js';
+import { parseTag } from './parseTag.js';
 
 export interface SelectionSet {
   readonly node: SelectionSetNode;
@@ -18,11 +24,17 @@ export interface SelectionSet {
   readonly isConditional: boolean;
   /** Whether one can keep out the field itself, or any field above it. */
   readonly isOptional: boolean;
+  /** The directive around this set that acts on an error in any of its fields, if there is one. */
+  readonly onError: 'throwOnFieldError' | 'catch' | undefined;
 }
 
 export interface Occurrence {
   readonly field: FieldNode;
   readonly set: SelectionSet;
+}
+
+interface WithDirectives {
+  readonly directives?: readonly DirectiveNode[];
 }
 
 const CONDITIONAL = ['include', 'skip', 'defer', 'module', 'updatable', 'assignable'];
@@ -32,7 +44,7 @@ export class SelectionSets {
 
   constructor(
     private readonly schema: Schema,
-    private readonly definitions: Definitions,
+    private readonly tags: ReadonlyMap<string, Tag>,
   ) {}
 
   /** The top of an operation or a fragment, with all that is merged into it. */
@@ -44,60 +56,134 @@ export class SelectionSets {
       node.kind === Kind.FRAGMENT_DEFINITION
         ? node.typeCondition
         : this.schema.roots[node.operation];
-    return this.expand(start(node.selectionSet, this.schema.type(type), definition), [name]);
+    return this.merge([
+      {
+        node: node.selectionSet,
+        type: this.schema.type(type),
+        definition,
+        conditions: [],
+        isConditional: false,
+        isOptional: false,
+        onError: onErrorIn(node, undefined),
+      },
+    ]);
   }
 
   below(occurrences: readonly Occurrence[]): SelectionSet[] {
-    return occurrences.flatMap(({ field, set }) => {
-      const type = set.type.fields.get(field.name.value)?.type;
-      if (!field.selectionSet || !type) return [];
-      const isOptional = set.isOptional || set.isConditional || isConditional(field);
-      return this.expand(
-        { ...start(field.selectionSet, this.schema.type(type), set.definition), isOptional },
-        [],
-      );
-    });
+    return this.merge(
+      occurrences.flatMap(({ field, set }) => {
+        const type = set.type.fields.get(field.name.value)?.type;
+        if (!field.selectionSet || !type) return [];
+        return {
+          node: field.selectionSet,
+          type: this.schema.type(type),
+          definition: set.definition,
+          conditions: [],
+          isConditional: false,
+          isOptional: set.isOptional || set.isConditional || isConditional(field),
+          onError: onErrorIn(field, set.onError),
+        };
+      }),
+    );
+  }
+
+  /** Each group of sets that is merged anywhere, once. Tests count, since they must compile too. */
+  everyMerge(): SelectionSet[][] {
+    const merges = new Map<string, SelectionSet[]>();
+    const visit = (merged: SelectionSet[]): void => {
+      const key = merged.map(keyOf).join();
+      if (merges.has(key)) return;
+      merges.set(key, merged);
+      const byKey = new Map<string, Occurrence[]>();
+      for (const each of fieldsIn(merged)) append(byKey, responseKeyOf(each.field), each);
+      for (const occurrences of byKey.values()) visit(this.below(occurrences));
+    };
+    for (const name of this.tags.keys()) visit(this.of(name));
+    return [...merges.values()];
   }
 
   /** Whether a record of a concrete type gets the fields of a set. */
   appliesTo({ conditions }: SelectionSet, type: string): boolean {
-    return conditions.every((condition) => this.schema.possibleTypes(condition).includes(type));
+    return conditions.every(
+      ({ name }) => name === type || this.schema.abstractTypesOf(type).includes(name),
+    );
   }
 
   private definition(name: string): Definition | undefined {
-    if (!this.parsed.has(name)) this.parsed.set(name, this.definitions.parse(name));
+    if (!this.parsed.has(name)) {
+      const tag = this.tags.get(name);
+      const node = tag && parseTag(tag.text).find((each) => each.name?.value === name);
+      this.parsed.set(name, node && { name, tag, node });
+    }
     return this.parsed.get(name);
   }
 
-  private expand(set: SelectionSet, spreading: readonly string[]): SelectionSet[] {
-    const inner = set.node.selections.flatMap((selection) => {
-      if (selection.kind === Kind.FIELD) return [];
-      const name = selection.kind === Kind.FRAGMENT_SPREAD ? selection.name.value : undefined;
-      const definition = name ? this.definition(name) : set.definition;
-      const fragment = selection.kind === Kind.INLINE_FRAGMENT ? selection : definition?.node;
-      if (!definition || !fragment || (name && spreading.includes(name))) return [];
-      const condition = 'typeCondition' in fragment ? fragment.typeCondition : undefined;
-      const type = condition ? this.schema.type(condition) : set.type;
-      const member = {
-        node: fragment.selectionSet,
-        type,
-        definition,
-        conditions: [...set.conditions, type],
-        isConditional: set.isConditional || isConditional(selection) || isConditional(fragment),
-        isOptional: set.isOptional,
-      };
-      return this.expand(member, name ? [...spreading, name] : spreading);
-    });
-    return [set, ...inner];
+  /** Adds the fragments in some sets. One that is reached again in the same way is passed over. */
+  private merge(starts: readonly SelectionSet[]): SelectionSet[] {
+    const merged = new Map<string, SelectionSet>();
+    const visit = (set: SelectionSet): void => {
+      const key = keyOf(set);
+      if (merged.has(key)) return;
+      merged.set(key, set);
+      for (const selection of set.node.selections) {
+        const inner = selection.kind !== Kind.FIELD && this.enter(set, selection);
+        if (inner) visit(inner);
+      }
+    };
+    starts.forEach(visit);
+    return [...merged.values()];
+  }
+
+  private enter(
+    set: SelectionSet,
+    selection: FragmentSpreadNode | InlineFragmentNode,
+  ): SelectionSet | undefined {
+    const isInline = selection.kind === Kind.INLINE_FRAGMENT;
+    const definition = isInline ? set.definition : this.definition(selection.name.value);
+    if (!definition) return undefined;
+    const fragment = isInline ? selection : definition.node;
+    const condition = 'typeCondition' in fragment ? fragment.typeCondition : undefined;
+    const type = condition ? this.schema.type(condition) : set.type;
+    const isReadByParent = isInline || findDirective(fragment, 'inline') || isUnmasked(selection);
+    return {
+      node: fragment.selectionSet,
+      type,
+      definition,
+      conditions: unique([...set.conditions, type]),
+      isConditional: set.isConditional || isConditional(selection) || isConditional(fragment),
+      isOptional: set.isOptional,
+      onError: onErrorIn(fragment, isReadByParent ? set.onError : undefined),
+    };
   }
 }
 
-function start(node: SelectionSetNode, type: NamedType, definition: Definition): SelectionSet {
-  return { node, type, definition, conditions: [], isConditional: false, isOptional: false };
+function keyOf({ definition, node, conditions, ...way }: SelectionSet): string {
+  const types = conditions.map(({ name }) => name).sort();
+  return [
+    definition.name,
+    node.loc?.start,
+    types,
+    way.isConditional,
+    way.isOptional,
+    way.onError,
+  ].join();
 }
 
-export function isConditional(node: { readonly directives?: readonly DirectiveNode[] }): boolean {
-  return !!node.directives?.some(({ name }) => CONDITIONAL.includes(name.value));
+function onErrorIn(node: WithDirectives, outer: SelectionSet['onError']): SelectionSet['onError'] {
+  if (findDirective(node, 'catch')) return 'catch';
+  return outer ?? (findDirective(node, 'throwOnFieldError') && 'throwOnFieldError');
+}
+
+function isUnmasked(spread: WithDirectives): boolean {
+  return !!findDirective(spread, 'relay')?.arguments?.some((each) => print(each) === 'mask: false');
+}
+
+export function findDirective(node: WithDirectives, name: string): DirectiveNode | undefined {
+  return node.directives?.find((each) => each.name.value === name);
+}
+
+export function isConditional(node: WithDirectives): boolean {
+  return CONDITIONAL.some((name) => findDirective(node, name));
 }
 
 export function fieldsIn(sets: readonly SelectionSet[]): Occurrence[] {

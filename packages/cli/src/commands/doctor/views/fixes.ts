@@ -1,10 +1,13 @@
 /** The view of `--fix`. */
+import { append, unique } from '../../../collections.js';
+import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
+import { displayPath } from '../../../diagnostics/format.js';
 import { count, type Colours } from '../../../terminal.js';
-import { MAX_PLACES, type DoctorResult } from '../report.js';
-import { formatFinding, formatPlace, joinBlocks } from './layout.js';
+import type { DoctorResult, Finding } from '../report.js';
+import { formatPlace, joinBlocks, wrap } from './layout.js';
 
 export function formatFixes(
-  { fixes = [], unfixed = [], projects }: DoctorResult,
+  { fixes = [], unfixed = [], projects, diagnostics }: DoctorResult,
   isDryRun: boolean,
   paint: Colours,
 ): string[] {
@@ -14,17 +17,43 @@ export function formatFixes(
   const isOutdated = projects.some(({ findings }) =>
     findings.some(({ code }) => code === 'OUTDATED_ARTIFACTS' || code === 'MISSING_ARTIFACTS'),
   );
-  const left = isOutdated
-    ? [['Some artifacts are missing or out of date. Run relay-compiler, and then --fix again.']]
-    : [
-        unfixed.length ? [`${count(unfixed.length, 'place')} cannot be edited, such as:`] : [],
-        ...unfixed.slice(0, MAX_PLACES).map((finding) => formatFinding(finding, paint)),
-      ];
   return joinBlocks([
     ...(isDryRun
       ? fixes.map(({ file, diff }) => [`--- ${file}`, `+++ ${file}`, diff.trimEnd()])
       : [added.map(({ selection, ...place }) => `${formatPlace(place, paint)}  + ${selection}`)]),
-    [added.length ? done : 'Nothing to add.'],
-    ...left,
+    added.length ? [done] : unfixed.length ? [] : ['Nothing to add.'],
+    ...diagnostics.map(({ code, message, fix }) =>
+      code === 'FIX_UNCHECKED' ? [...wrap(message).map(paint.yellow), fix] : [],
+    ),
+    formatTypedFiles(diagnostics, paint),
+    ...formatUnfixed(unfixed, paint),
+    isOutdated
+      ? ['Some artifacts are missing or out of date. Run relay-compiler, and then --fix again.']
+      : [],
   ]);
+}
+
+function formatTypedFiles(diagnostics: readonly Diagnostic[], paint: Colours): string[] {
+  const lines = diagnostics.flatMap(({ code, location, message }) =>
+    code === 'FIX_CHANGES_TYPES' && location
+      ? `  ${formatPlace({ ...location, file: displayPath(location.file) }, paint)}  ${message}`
+      : [],
+  );
+  return lines.length
+    ? ['Data that is written out in these files may need the new fields:', ...lines]
+    : [];
+}
+
+/** One block for each reason. */
+function formatUnfixed(unfixed: readonly Finding[], paint: Colours): string[][] {
+  const byReason = new Map<string, string[]>();
+  for (const { fix, places, selection, path } of unfixed) {
+    for (const place of places) {
+      append(byReason, fix, `  ${formatPlace(place, paint)}  lacks \`${selection}\` at ${path}`);
+    }
+  }
+  return Array.from(byReason, ([reason, all]) => {
+    const lines = unique(all);
+    return [...wrap(`${count(lines.length, 'place')} cannot be edited. ${reason}`), ...lines];
+  });
 }

@@ -1,0 +1,103 @@
+/** Keeps the proposals that the app still compiles with. */
+import path from 'node:path';
+import { findConfig, loadConfig } from '../../../config/load.js';
+import type { Project, ProjectOptions } from '../../../config/project.js';
+import type { Details } from '../../../diagnostics/diagnostic.js';
+import { findCompiler, withCompiler, type Compile, type CompileError } from './compiler.js';
+import { fileOf, type Editor } from './Editor.js';
+import type { Proposal } from './proposals.js';
+import { Workspace } from './Workspace.js';
+
+export interface Checked {
+  readonly kept: readonly Proposal[];
+  /** Why the compiler could not vouch for them, if it could not. */
+  readonly doubt?: Details;
+}
+
+export type Drop = (proposal: Proposal, reason: string) => void;
+
+const NO_COMPILER: Details = {
+  message:
+    "The edits are not checked, because the app's relay-compiler or its config was not found.",
+  fix: 'Install relay-compiler in the app, or read the diff with care.',
+};
+
+const SHARED =
+  'Another project can use this file, and relay-compiler could not check the edit for it. Add the key by hand.';
+
+export async function check(
+  proposals: readonly Proposal[],
+  editor: Editor,
+  project: Project,
+  options: ProjectOptions,
+  drop: Drop,
+): Promise<Checked> {
+  const cwd = path.resolve(options.cwd ?? '.');
+  const config = findConfig(cwd, options.config);
+  if (!config) return { kept: proposals, doubt: NO_COMPILER };
+  const workspace = new Workspace(loadConfig(config), cwd, project);
+  // Our own checks see one project at a time.
+  const withoutShared = (): Proposal[] =>
+    proposals.filter((each) => {
+      const isShared = workspace.isShared(fileOf(each));
+      if (isShared) drop(each, SHARED);
+      return !isShared;
+    });
+
+  const binary = findCompiler(project);
+  if (!binary) return { kept: withoutShared(), doubt: NO_COMPILER };
+  return withCompiler(binary, workspace, async (compile) => {
+    const earlier = await compile([]);
+    const [first] = earlier;
+    const findErrors = async (tried: readonly Proposal[]): Promise<CompileError[]> =>
+      withoutKnown(await compile(editor.rewrite(tried)), earlier);
+    return {
+      kept: await sift([], first ? withoutShared() : proposals, findErrors, drop),
+      doubt: first && {
+        message: `The edits are not fully checked, because relay-compiler fails without them too: ${[...first.files.slice(0, 1), first.message].join(': ')}`,
+        fix: 'Mend that first, since it can hide other errors.',
+      },
+    };
+  });
+}
+
+/** Adds to `kept` the candidates that compile, by trying ever smaller groups of them. */
+async function sift(
+  kept: readonly Proposal[],
+  candidates: readonly Proposal[],
+  findErrors: (tried: readonly Proposal[]) => ReturnType<Compile>,
+  drop: Drop,
+): Promise<readonly Proposal[]> {
+  const [first, second] = candidates;
+  if (!first) return kept;
+  const errors = await findErrors([...kept, ...candidates]);
+  const [error] = errors;
+  if (!error) return [...kept, ...candidates];
+  if (second) {
+    const [some, others] = split(candidates, errors);
+    return sift(await sift(kept, some, findErrors, drop), others, findErrors, drop);
+  }
+  if (!first.needsAlias) return sift(kept, [{ ...first, needsAlias: true }], findErrors, drop);
+  drop(first, `relay-compiler rejects the edit: ${error.message}`);
+  return kept;
+}
+
+/** Into those in files that no error points at and the rest, or else into halves. */
+function split(
+  candidates: readonly Proposal[],
+  errors: readonly CompileError[],
+): [Proposal[], Proposal[]] {
+  const files = errors.flatMap((error) => error.files);
+  const blamed = candidates.filter((each) => files.some((file) => fileOf(each).endsWith(file)));
+  const isTelling = blamed.length > 0 && blamed.length < candidates.length;
+  const suspects = isTelling ? blamed : candidates.slice(candidates.length / 2);
+  return [candidates.filter((each) => !suspects.includes(each)), suspects];
+}
+
+function withoutKnown(
+  errors: readonly CompileError[],
+  known: readonly CompileError[],
+): CompileError[] {
+  const texts = new Set(known.map((error) => JSON.stringify(error)));
+  return errors.filter((error) => !texts.has(JSON.stringify(error)));
+}
