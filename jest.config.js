@@ -1,5 +1,3 @@
-const path = require('node:path');
-
 const RELAY_MAJORS = [15, 16, 17, 18, 19, 20, 21];
 const NEWEST = RELAY_MAJORS.at(-1);
 
@@ -12,24 +10,35 @@ const common = {
   },
   moduleNameMapper: {
     '^relay-lookup-runtime$': '<rootDir>/packages/runtime/src/index.ts',
+    '^relay-lookup-runtime/react$': '<rootDir>/packages/runtime/src/react/index.ts',
     '^(\\.{1,2}/.*)(?<!\\.graphql)\\.js$': ['$1.js', '$1'],
   },
   modulePathIgnorePatterns: ['<rootDir>/packages/runtime/dist/'],
 };
 
+/** Maps a package, and the modules in it, to the copy that is installed under an alias. */
+const alias = (name, version) => ({
+  [`^${name}(/.*)?$`]: `<rootDir>/node_modules/${name}${version ? `-${version}` : ''}$1`,
+});
+
 /** The runtime's tests on one Relay major. Those named *.newest.test need the newest. */
 function runtimeProject(major, mode) {
-  const relay = major === NEWEST ? 'relay-runtime' : `relay-runtime-${major}`;
+  const relay = major === NEWEST ? undefined : major;
+  // Relay takes React 19 from its own 19 on. Those majors meet React 18 in production mode.
+  const react = major < 19 || mode === 'production' ? 18 : undefined;
   return {
     ...common,
     displayName: `relay-${major}${mode === 'production' ? '-production' : ''}`,
-    testMatch: ['<rootDir>/packages/runtime/src/**/*.test.ts'],
+    testMatch: ['<rootDir>/packages/runtime/src/**/*.test.{ts,tsx}'],
     testPathIgnorePatterns: major === NEWEST ? [] : ['\\.newest\\.test'],
     moduleNameMapper: {
       ...common.moduleNameMapper,
-      '^relay-runtime(/experimental)?$': `${path.dirname(require.resolve(relay))}$1`,
+      ...alias('relay-runtime', relay),
+      ...alias('react-relay', relay),
+      ...alias('react', react),
+      ...alias('react-dom', react),
     },
-    globals: { RELAY_MAJOR: major },
+    globals: { RELAY_MAJOR: major, REACT_MAJOR: react ?? 19 },
     setupFiles: mode === 'production' ? ['<rootDir>/testing/production.js'] : [],
   };
 }

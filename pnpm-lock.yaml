@@ -4,9 +4,6 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
-overrides:
-  relay-lookup-workspace>relay-lookup-runtime: workspace:*
-
 importers:
 
   .:
@@ -29,118 +26,25 @@ importers:
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
+      react:
+        specifier: ^18 || ^19
+        version: 19.3.1
+      react-relay:
+        specifier: '>=15 <22'
+        version: 21.0.1(react@19.3.1)
       ts-morph:
         specifier: ^28.0.0
         version: 28.0.0
     devDependencies:
-      '@arethetypeswrong/cli':
-        specifier: ^0.18.5
-        version: 0.18.5
-      '@eslint/js':
-        specifier: ^10.0.1
-        version: 10.0.1(eslint@10.17.0)
-      '@octokit/graphql-schema':
-        specifier: ^16.0.0
-        version: 16.0.0
-      '@swc/core':
-        specifier: ^1.16.31
-        version: 1.16.31
-      '@swc/jest':
-        specifier: ^0.2.39
-        version: 0.2.39(@swc/core@1.16.31)
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
-      '@types/relay-runtime':
-        specifier: ^20.1.1
-        version: 20.1.1
-      '@vue/reactivity':
-        specifier: ^3.5.48
-        version: 3.5.48
-      '@wora/relay-store':
-        specifier: ^8.0.0
-        version: 8.0.0(relay-runtime@21.0.1)
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
-      eslint:
-        specifier: ^10.17.0
-        version: 10.17.0
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
-      globals:
-        specifier: ^17.15.0
-        version: 17.15.0
-      jest:
-        specifier: ^30.5.2
-        version: 30.5.2(@types/node@20.19.43)
-      jest-environment-jsdom:
-        specifier: ^30.5.2
-        version: 30.5.2
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
-      pnpm:
-        specifier: 10.34.10
-        version: 10.34.10
-      prettier:
-        specifier: ^3.10.3
-        version: 3.10.3
-      publint:
-        specifier: ^0.3.25
-        version: 0.3.25
-      react:
-        specifier: ^19.3.1
-        version: 19.3.1
-      react-dom:
-        specifier: ^19.3.1
-        version: 19.3.1(react@19.3.1)
-      react-relay:
-        specifier: ^21.0.1
-        version: 21.0.1(react@19.3.1)
-      relay-compiler:
-        specifier: ^21.0.1
-        version: 21.0.1
-      relay-lookup-runtime:
-        specifier: workspace:*
-        version: link:packages/runtime
       relay-runtime:
-        specifier: ^21.0.1
-        version: 21.0.1
-      relay-runtime-15:
-        specifier: npm:relay-runtime@^15.0.0
-        version: relay-runtime@15.0.0
-      relay-runtime-16:
-        specifier: npm:relay-runtime@^16.2.0
-        version: relay-runtime@16.2.0
-      relay-runtime-17:
-        specifier: npm:relay-runtime@^17.0.0
-        version: relay-runtime@17.0.0
-      relay-runtime-18:
-        specifier: npm:relay-runtime@^18.2.0
-        version: relay-runtime@18.2.0
-      relay-runtime-19:
-        specifier: npm:relay-runtime@^19.0.0
-        version: relay-runtime@19.0.0
-      relay-runtime-20:
-        specifier: npm:relay-runtime@^20.1.1
-        version: relay-runtime@20.1.1
-      relay-test-utils:
         specifier: ^21.0.1
         version: 21.0.1
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
-      typescript-5:
-        specifier: npm:typescript@5.9.3
-        version: typescript@5.9.3
-      typescript-7:
-        specifier: npm:typescript@^7.1.2
-        version: typescript@7.1.2
-      typescript-eslint:
-        specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
 
   examples/tasks:
     dependencies:
@@ -227,12 +131,159 @@ importers:
 
   packages/runtime:
     devDependencies:
+      '@types/react':
+        specifier: ^19.0.0
+        version: 19.3.4
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-relay:
+        specifier: ^21.0.1
+        version: 21.0.1(react@19.3.1)
       relay-runtime:
         specifier: ^21.0.1
         version: 21.0.1
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
+
+  tools:
+    devDependencies:
+      '@arethetypeswrong/cli':
+        specifier: ^0.18.5
+        version: 0.18.5
+      '@eslint/js':
+        specifier: ^10.0.1
+        version: 10.0.1(eslint@10.17.0)
+      '@octokit/graphql-schema':
+        specifier: ^16.0.0
+        version: 16.0.0
+      '@swc/core':
+        specifier: ^1.16.31
+        version: 1.16.31
+      '@swc/jest':
+        specifier: ^0.2.39
+        version: 0.2.39(@swc/core@1.16.31)
+      '@types/react':
+        specifier: ^19.0.0
+        version: 19.3.4
+      '@types/react-relay':
+        specifier: ^18.2.1
+        version: 18.2.1
+      '@types/relay-runtime':
+        specifier: ^20.1.1
+        version: 20.1.1
+      '@vue/reactivity':
+        specifier: ^3.5.48
+        version: 3.5.48
+      '@wora/relay-store':
+        specifier: ^8.0.0
+        version: 8.0.0(relay-runtime@21.0.1)
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      eslint:
+        specifier: ^10.17.0
+        version: 10.17.0
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      globals:
+        specifier: ^17.15.0
+        version: 17.15.0
+      jest:
+        specifier: ^30.5.2
+        version: 30.5.2(@types/node@20.19.43)
+      jest-environment-jsdom:
+        specifier: ^30.5.2
+        version: 30.5.2
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+      pnpm:
+        specifier: 10.34.10
+        version: 10.34.10
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
+      publint:
+        specifier: ^0.3.25
+        version: 0.3.25
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-18:
+        specifier: npm:react@^18.3.1
+        version: react@18.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+      react-dom-18:
+        specifier: npm:react-dom@^18.3.1
+        version: react-dom@18.3.1(react@19.3.1)
+      react-relay:
+        specifier: ^21.0.1
+        version: 21.0.1(react@19.3.1)
+      react-relay-15:
+        specifier: npm:react-relay@^15.0.0
+        version: react-relay@15.0.0(react@19.3.1)
+      react-relay-16:
+        specifier: npm:react-relay@^16.2.0
+        version: react-relay@16.2.0(react@19.3.1)
+      react-relay-17:
+        specifier: npm:react-relay@^17.0.0
+        version: react-relay@17.0.0(react@19.3.1)
+      react-relay-18:
+        specifier: npm:react-relay@^18.2.0
+        version: react-relay@18.2.0(react@19.3.1)
+      react-relay-19:
+        specifier: npm:react-relay@^19.0.0
+        version: react-relay@19.0.0(react@19.3.1)
+      react-relay-20:
+        specifier: npm:react-relay@^20.1.1
+        version: react-relay@20.1.1(react@19.3.1)
+      relay-compiler:
+        specifier: ^21.0.1
+        version: 21.0.1
+      relay-lookup-runtime:
+        specifier: workspace:*
+        version: link:../packages/runtime
+      relay-runtime:
+        specifier: ^21.0.1
+        version: 21.0.1
+      relay-runtime-15:
+        specifier: npm:relay-runtime@^15.0.0
+        version: relay-runtime@15.0.0
+      relay-runtime-16:
+        specifier: npm:relay-runtime@^16.2.0
+        version: relay-runtime@16.2.0
+      relay-runtime-17:
+        specifier: npm:relay-runtime@^17.0.0
+        version: relay-runtime@17.0.0
+      relay-runtime-18:
+        specifier: npm:relay-runtime@^18.2.0
+        version: relay-runtime@18.2.0
+      relay-runtime-19:
+        specifier: npm:relay-runtime@^19.0.0
+        version: relay-runtime@19.0.0
+      relay-runtime-20:
+        specifier: npm:relay-runtime@^20.1.1
+        version: relay-runtime@20.1.1
+      relay-test-utils:
+        specifier: ^21.0.1
+        version: 21.0.1
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+      typescript-5:
+        specifier: npm:typescript@5.9.3
+        version: typescript@5.9.3
+      typescript-7:
+        specifier: npm:typescript@^7.1.2
+        version: typescript@7.1.2
+      typescript-eslint:
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
 
 packages:
 
@@ -1175,6 +1226,9 @@ packages:
     resolution: {integrity: sha512-ZI7bU42mZXXKHn/qNLEw2IrbiINU7X5+vfgdixBHkCNpYWXjKgfQ/P+uyGb5CjOLB9UcnTeg3rylQtV2hym44Q==}
     peerDependencies:
       '@types/react': ^19.3.0
+
+  '@types/react-relay@18.2.1':
+    resolution: {integrity: sha512-KgmFapsxAylhxcFfaAv5GZZJhTHnDvV8IDZVsUm5afpJUvgZC1Y68ssfOGsFfiFY/2EhxHM/YPfpdKbfmF3Ecg==}
 
   '@types/react@19.3.4':
     resolution: {integrity: sha512-T+yZThgNTZ3fbdj82vUZZMO8JtHd6YiHXHhd65LkIyi8wrWmc3rMXgQsFM0M7AqNqkr+A0Yvvg9+Do6MlK5GbA==}
@@ -2693,6 +2747,11 @@ packages:
     resolution: {integrity: sha512-+Owyggi9IxT1ePKGafcI87ubSmxol6smwJ+RAHDQlx9+9cPwFWDiKFFCPuWhr9ignlGpZ9vDQLw67N4dcTVFEA==}
     engines: {node: '>=20'}
 
+  react-dom@18.3.1:
+    resolution: {integrity: sha512-5m4nQKp+rZRb09LNH59GM4BxTh9251/ylbKIbpe7TpGxfJ+9kv6BLkLBXIjjspbgbnIBNqlI23tRnTWT0snUIw==}
+    peerDependencies:
+      react: ^18.3.1
+
   react-dom@19.3.1:
     resolution: {integrity: sha512-Y0bARz53lhEC1NMCASs0/j+faB/zqt3R8hpvg1e8+61ZVJ4UL0UdC4cBbXfZMcIuhrfgeILTLe+ZeBCavQPtKQ==}
     peerDependencies:
@@ -2704,10 +2763,44 @@ packages:
   react-is@19.3.1:
     resolution: {integrity: sha512-RRieF6IyxQBkcK6pP8xOHprLTPW6QjRkbGdImtqNme+/hYVwCZkLQLdlZGOhUqXwkS9IEynaGvPJtv6XB/cz0Q==}
 
+  react-relay@15.0.0:
+    resolution: {integrity: sha512-KWdeMMKMJanOL9LsGZYkyAekayYIi+Y4mbDM8VYbHVPgTWJWAQP6yJKS+V4D17qIMo1L84QJQjGaQWEG139p9Q==}
+    peerDependencies:
+      react: ^16.9.0 || ^17 || ^18
+
+  react-relay@16.2.0:
+    resolution: {integrity: sha512-f/HtC4whyYmK6/WUeOVakXRoBkV+JEgoSeBHXfIC2U6AuH14NrKXnFicX65LksfzgD1OUfYF6IqGQ4MvO52lTQ==}
+    peerDependencies:
+      react: ^16.9.0 || ^17 || ^18
+
+  react-relay@17.0.0:
+    resolution: {integrity: sha512-Kn0CMiKZtWc+EisFPmzuZ53RtDeLlJO+EUVJwqxNkOs5g1jDjVi1v+k48kHeTyim2X43Rr0S2aeailllci5SgQ==}
+    peerDependencies:
+      react: ^16.9.0 || ^17 || ^18
+
+  react-relay@18.2.0:
+    resolution: {integrity: sha512-/yHlv4pj3IQQPtDzYLfVk6P4wrOSvYPu/5ySPcRp4xV3pn9xoVOHVczSLcZkRVf72lJu8CIjoT8rn3roaGoFyQ==}
+    peerDependencies:
+      react: ^16.9.0 || ^17 || ^18
+
+  react-relay@19.0.0:
+    resolution: {integrity: sha512-OaUISVLUTjfBL1tGBtmt3eDZC+KFnP4QIHq0HDacm7ntiZPgAt+udYs3zapuc8hN65wlRruaLKrWc6P/ZQRlSg==}
+    peerDependencies:
+      react: ^16.9.0 || ^17 || ^18 || ^19
+
+  react-relay@20.1.1:
+    resolution: {integrity: sha512-pwl7wHHXCOx32dOg4TVNkhVojgGVvOBMo9pcMGeM1BIFYvmwGauKTtBB+qr5buXHGooCL8TXjMVg+ZLizIsbeQ==}
+    peerDependencies:
+      react: ^16.9.0 || ^17 || ^18 || ^19
+
   react-relay@21.0.1:
     resolution: {integrity: sha512-08BBmpdolP8vslClnszG+g4vkcbVHvaoR0BDHyhicwpCfbtnVGe73/MfPja/xj30eLWSP5WPYNqZupTdEPZvtw==}
     peerDependencies:
       react: ^16.9.0 || ^17 || ^18 || ^19
+
+  react@18.3.1:
+    resolution: {integrity: sha512-wS+hAgJShR0KhEvPJArfuPVN1+Hz1t0Y6n5jLrGQbkb4urgPE/0Rve+1kMB1v/oWgHgm4WIcV+i7F2pTVj+2iQ==}
+    engines: {node: '>=0.10.0'}
 
   react@19.3.1:
     resolution: {integrity: sha512-QNhWdt7nrgVWWQG58QuGsAR3jv3Hbe4mb4vz7w2csnHavciZJgda1CPNaldF6eVxv90ud3jUXpKlHL69gO38yw==}
@@ -2791,6 +2884,9 @@ packages:
   saxes@6.0.0:
     resolution: {integrity: sha512-xAg7SOnEhrm5zI3puOOKyy1OMcMlIJZYNJY7xLBwSze0UjhPLnWfj2GF2EpT0jmzaJKIWKHLsaSSajf35bcYnA==}
     engines: {node: '>=v12.22.7'}
+
+  scheduler@0.23.2:
+    resolution: {integrity: sha512-UOShsPwz7NrMUqhR6t0hWjFduvOzbtv7toDH1/hIrfRNIDBnnBWd0CwJTGvTpngVlmwGCdP9/Zl/tVrDqcuYzQ==}
 
   scheduler@0.28.0:
     resolution: {integrity: sha512-juorfCmIkIw8tT+p5BXSm6PJjQF/ycEYmKyzURCIt/RaZIhL+PulbQ9Yu2z1HdOJDdqDTlxA1+xKBmHXJsczAw==}
@@ -4058,6 +4154,11 @@ snapshots:
   '@types/react-dom@19.3.0(@types/react@19.3.4)':
     dependencies:
       '@types/react': 19.3.4
+
+  '@types/react-relay@18.2.1':
+    dependencies:
+      '@types/react': 19.3.4
+      '@types/relay-runtime': 20.1.1
 
   '@types/react@19.3.4':
     dependencies:
@@ -5651,6 +5752,12 @@ snapshots:
     dependencies:
       hookified: 2.2.0
 
+  react-dom@18.3.1(react@19.3.1):
+    dependencies:
+      loose-envify: 1.4.0
+      react: 19.3.1
+      scheduler: 0.23.2
+
   react-dom@19.3.1(react@19.3.1):
     dependencies:
       react: 19.3.1
@@ -5659,6 +5766,72 @@ snapshots:
   react-is@18.3.1: {}
 
   react-is@19.3.1: {}
+
+  react-relay@15.0.0(react@19.3.1):
+    dependencies:
+      '@babel/runtime': 7.29.20
+      fbjs: 3.0.5
+      invariant: 2.2.4
+      nullthrows: 1.1.1
+      react: 19.3.1
+      relay-runtime: 15.0.0
+    transitivePeerDependencies:
+      - encoding
+
+  react-relay@16.2.0(react@19.3.1):
+    dependencies:
+      '@babel/runtime': 7.29.20
+      fbjs: 3.0.5
+      invariant: 2.2.4
+      nullthrows: 1.1.1
+      react: 19.3.1
+      relay-runtime: 16.2.0
+    transitivePeerDependencies:
+      - encoding
+
+  react-relay@17.0.0(react@19.3.1):
+    dependencies:
+      '@babel/runtime': 7.29.20
+      fbjs: 3.0.5
+      invariant: 2.2.4
+      nullthrows: 1.1.1
+      react: 19.3.1
+      relay-runtime: 17.0.0
+    transitivePeerDependencies:
+      - encoding
+
+  react-relay@18.2.0(react@19.3.1):
+    dependencies:
+      '@babel/runtime': 7.29.20
+      fbjs: 3.0.5
+      invariant: 2.2.4
+      nullthrows: 1.1.1
+      react: 19.3.1
+      relay-runtime: 18.2.0
+    transitivePeerDependencies:
+      - encoding
+
+  react-relay@19.0.0(react@19.3.1):
+    dependencies:
+      '@babel/runtime': 7.29.20
+      fbjs: 3.0.5
+      invariant: 2.2.4
+      nullthrows: 1.1.1
+      react: 19.3.1
+      relay-runtime: 19.0.0
+    transitivePeerDependencies:
+      - encoding
+
+  react-relay@20.1.1(react@19.3.1):
+    dependencies:
+      '@babel/runtime': 7.29.20
+      fbjs: 3.0.5
+      invariant: 2.2.4
+      nullthrows: 1.1.1
+      react: 19.3.1
+      relay-runtime: 20.1.1
+    transitivePeerDependencies:
+      - encoding
 
   react-relay@21.0.1(react@19.3.1):
     dependencies:
@@ -5670,6 +5843,10 @@ snapshots:
       relay-runtime: 21.0.1
     transitivePeerDependencies:
       - encoding
+
+  react@18.3.1:
+    dependencies:
+      loose-envify: 1.4.0
 
   react@19.3.1: {}
 
@@ -5796,6 +5973,10 @@ snapshots:
   saxes@6.0.0:
     dependencies:
       xmlchars: 2.2.0
+
+  scheduler@0.23.2:
+    dependencies:
+      loose-envify: 1.4.0
 
   scheduler@0.28.0: {}
 

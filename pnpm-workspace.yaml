@@ -1,6 +1,12 @@
 packages:
   - packages/*
   - examples/*
+  - tools
+
+# The tools are used from the root, and from every folder below it.
+publicHoistPattern:
+  - '*'
+confirmModulesPurge: false
 
 # These ship their binaries as optional dependencies, so their install scripts are not needed.
 allowBuilds:
@@ -11,7 +17,3 @@ allowBuilds:
 
 # An install from git builds the packages with the user's own pnpm, whatever its version.
 pmOnFail: ignore
-
-# npm reads the root's package.json for an install from git, and stops at a `workspace:` range there.
-overrides:
-  relay-lookup-workspace>relay-lookup-runtime: workspace:*

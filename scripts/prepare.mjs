@@ -5,7 +5,9 @@ import { existsSync } from 'node:fs';
 // pnpm knows the workspace, and runs each package's own `prepare`.
 if (!existsSync('node_modules/.pnpm')) {
   for (const cwd of ['packages/cli', 'packages/runtime']) {
-    // npm runs this script twice: after it has installed the tools, and before it packs.
-    if (!existsSync(`${cwd}/dist`)) execSync('npm run build', { cwd, stdio: 'inherit' });
+    // npm runs this script twice: after it has installed the compiler, and before it packs.
+    if (existsSync(`${cwd}/dist`)) continue;
+    // Checking types would take longer than the rest, and would need React's installed.
+    execSync('npm run build -- --noCheck', { cwd, stdio: 'inherit' });
   }
 }

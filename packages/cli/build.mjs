@@ -1,4 +1,5 @@
 // Compiles the package, and adds the files that it ships from the root of the repository.
+// Arguments go to the compiler.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
@@ -8,7 +9,7 @@ import path from 'node:path';
 const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 
 fs.rmSync('dist', { recursive: true, force: true });
-execFileSync(process.execPath, [compiler], { stdio: 'inherit' });
+execFileSync(process.execPath, [compiler, ...process.argv.slice(2)], { stdio: 'inherit' });
 for (const name of fs.readdirSync('dist/cli/src')) {
   fs.renameSync(`dist/cli/src/${name}`, `dist/${name}`);
 }

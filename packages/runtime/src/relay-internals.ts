@@ -3,10 +3,12 @@
  * reason. The casts here state what Relay 15 to 21 do, and the tests run against all of them.
  */
 import type {
+  IEnvironment,
   MissingFieldHandler,
   MutableRecordSource,
   OperationDescriptor,
   RecordSourceProxy,
+  Snapshot,
   Store,
 } from 'relay-runtime';
 import type { Arguments } from './definitions.js';
@@ -223,4 +225,48 @@ export function patchOf(record: StoredRecord, storageKey: string, value: unknown
 
 export function merge(source: MutableSource, record: StoredRecord): void {
   source.set(record.__id, { ...source.get(record.__id), ...record });
+}
+
+/** An environment shows its handlers only to its own `check`, which may commit and notify. */
+export function handlersOf(environment: IEnvironment): readonly MissingFieldHandler[] {
+  interface Owner {
+    readonly _missingFieldHandlers?: readonly MissingFieldHandler[];
+    readonly multiActorEnvironment?: Owner;
+  }
+  const owner = environment as Owner;
+  return (owner.multiActorEnvironment ?? owner)._missingFieldHandlers ?? [];
+}
+
+/** What each subscriber last read. Nothing else says which queries are on the screen. */
+export function subscribedSnapshotsOf(store: Store): Snapshot[] {
+  const { _storeSubscriptions } = store as unknown as {
+    _storeSubscriptions: { _subscriptions: Set<{ snapshot: Snapshot }> };
+  };
+  return Array.from(_storeSubscriptions._subscriptions, ({ snapshot }) => snapshot);
+}
+
+/** The IDs of the records that a snapshot read. The typings still describe a map of records. */
+export function seenRecordsOf({ seenRecords }: Snapshot): ReadonlySet<string> {
+  return seenRecords as unknown as ReadonlySet<string>;
+}
+
+interface FieldError {
+  readonly kind?: string;
+  readonly shouldThrow?: boolean;
+  readonly handled?: boolean;
+}
+
+/** Whether Relay's hooks would throw for a snapshot. Its errors have had three forms. */
+export function wouldThrow(snapshot: Snapshot): boolean {
+  const { missingRequiredFields, fieldErrors, errorResponseFields, selector } = snapshot as {
+    missingRequiredFields?: { action: string } | null;
+    fieldErrors?: FieldError[] | null;
+    errorResponseFields?: FieldError[] | null;
+    selector: { node: { metadata?: object | null } };
+  };
+  const isStrict = 'throwOnFieldError' in (selector.node.metadata ?? {});
+  const throws = ({ kind, shouldThrow, handled }: FieldError): boolean =>
+    !handled && (kind ? !!shouldThrow || kind.endsWith('.throw') : isStrict);
+  const errors = fieldErrors ?? errorResponseFields ?? [];
+  return missingRequiredFields?.action === 'THROW' || errors.some(throws);
 }

@@ -1,7 +1,7 @@
 import { isSame } from '../indexes/keys.js';
 import type { Layer } from '../indexes/layers.js';
 import type { Bucket, Filing, Table } from '../indexes/table.js';
-import type { MaybeRecord } from '../relay-internals.js';
+import type { MaybeRecord, StoredRecord } from '../relay-internals.js';
 import type { Extension, StoreState } from '../store/state.js';
 
 interface Change {
@@ -9,6 +9,9 @@ interface Change {
   readonly before: MaybeRecord;
   readonly after: MaybeRecord;
 }
+
+/** Whether two versions of a record differ in something that a watch's result depends on. */
+type Differs = (before: StoredRecord, after: StoredRecord) => boolean;
 
 /**
  * Says when a search needs to run again. Relay's subscriptions follow known records, so they
@@ -21,8 +24,7 @@ export class Watch {
 
   constructor(
     private readonly state: StoreState,
-    /** The storage keys that the result depends on. The owner may add to them as it searches. */
-    private readonly storageKeys: ReadonlySet<string>,
+    private readonly differs: Differs,
     readonly dispose: () => void,
   ) {}
 
@@ -54,7 +56,7 @@ export class Watch {
 
   private matters({ before, after }: Change): boolean {
     if (!before || before.__typename !== after?.__typename) return true;
-    return [...this.storageKeys].some((key) => !isSame(before[key], after[key]));
+    return this.differs(before, after);
   }
 }
 
@@ -66,8 +68,13 @@ export class Changes implements Extension {
 
   constructor(private readonly state: StoreState) {}
 
+  /** For a result that depends on some storage keys. The owner may add to them as it searches. */
   watch(storageKeys: ReadonlySet<string>): Watch {
-    const watch: Watch = new Watch(this.state, storageKeys, () => {
+    return this.watchBy((a, b) => [...storageKeys].some((key) => !isSame(a[key], b[key])));
+  }
+
+  watchBy(differs: Differs): Watch {
+    const watch: Watch = new Watch(this.state, differs, () => {
       this.watches.delete(watch);
       if (!this.watches.size) this.earlier.clear();
     });

@@ -9,6 +9,7 @@ export interface Form<Behaviour> {
 }
 
 export function addLookup(state: StoreState, lookup: Lookup): void {
+  state.declared.push(lookup);
   const plain = { ...lookup, connection: undefined, scope: undefined };
   // The public types leave `open` out, so that it can change.
   const open = <Behaviour>(form: object | undefined): Behaviour | undefined =>

@@ -1,5 +1,5 @@
 import type { Disposable, OperationAvailability, OperationDescriptor, Store } from 'relay-runtime';
-import type { LookupEvent } from '../definitions.js';
+import type { Lookup, LookupEvent } from '../definitions.js';
 import { Freshness } from '../lookups/Freshness.js';
 import { Judge } from '../lookups/Judge.js';
 import { Links, type FindLink } from '../lookups/links.js';
@@ -36,6 +36,8 @@ export interface Extension {
 
 /** All that an indexed store adds to Relay's. */
 export class StoreState {
+  /** Every lookup that the store was given, live lists included. */
+  readonly declared: Lookup[] = [];
   readonly links = new Links();
   readonly layers: Layers;
   readonly freshness: Freshness;

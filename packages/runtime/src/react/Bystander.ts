@@ -1,0 +1,100 @@
+import type { IEnvironment, MissingFieldHandler, OperationDescriptor } from 'relay-runtime';
+import type { FindLink, Link } from '../lookups/links.js';
+import {
+  createSource,
+  handlersOf,
+  subscribedSnapshotsOf,
+  type CheckOptions,
+} from '../relay-internals.js';
+import { Relay } from '../relay.js';
+import { findUsage } from '../store/operations.js';
+import { isPreview } from '../store/previews.js';
+import type { StoreState } from '../store/state.js';
+import { traverse, View, withNode } from '../store/View.js';
+
+/**
+ * Checks a preview's query as a visit would, but leaves alone each link that an open page reads.
+ * Moving one would change the page's record under it, to one that may lack the page's fields.
+ */
+export class Bystander {
+  /** The lookup links that the latest check read. */
+  links: Link[] = [];
+  private isChecking = false;
+  /** Whether the running check needs a link that is not its to write. */
+  private isBarred = false;
+
+  constructor(
+    private readonly state: StoreState,
+    private readonly environment: IEnvironment,
+    private readonly operation: OperationDescriptor,
+  ) {}
+
+  /** Whether the query is cached and fresh. Unlike `environment.check`, it is safe in a commit. */
+  check(): boolean {
+    const { store, publisher } = this.state;
+    const target = createSource();
+    const options: CheckOptions = {
+      handlers: handlersOf(this.environment).map((handler) => this.unlessBarred(handler)),
+      defaultActorIdentifier: 'preview',
+      getSourceForActor: () => store.getSource(),
+      getTargetForActor: () => target,
+    };
+    this.links = [];
+    this.isBarred = false;
+    this.isChecking = true;
+    try {
+      // See `CheckOptions` for why Relay's own type does not fit.
+      const { status } = store.check(this.operation, options as Parameters<typeof store.check>[1]);
+      if (target.size()) publisher.publish(target);
+      return status === 'available' && !this.isBarred;
+    } finally {
+      this.isChecking = false;
+    }
+  }
+
+  /** A link that is not found is neither judged nor moved. */
+  adaptLinks(find: FindLink): FindLink {
+    const { judge, layers } = this.state;
+    return (parent, storageKey) => {
+      const link = find(parent, storageKey);
+      if (!link) return undefined;
+      if (this.isChecking) this.links.push(link);
+      const value = parent[storageKey];
+      if (judge.isSound(link, value, layers.visible) || !this.isOnScreen(link, value)) return link;
+      this.isBarred = true;
+      return undefined;
+    };
+  }
+
+  private unlessBarred<Handler extends MissingFieldHandler>(handler: Handler): Handler {
+    const handle = (...args: unknown[]): unknown =>
+      this.isBarred ? undefined : Reflect.apply(handler.handle, handler, args);
+    return { ...handler, kind: handler.kind, handle };
+  }
+
+  private isOnScreen(link: Link, value: unknown): boolean {
+    const owners = new Set(subscribedSnapshotsOf(this.state.store).map((it) => it.selector.owner));
+    return [...owners].some((owner) => {
+      // A page that is waiting for an absent link can only gain by it.
+      const isWaiting = value === undefined && this.environment.isRequestActive(owner.identifier);
+      if (isWaiting || isPreview(owner)) return false;
+      return this.reads(Relay.createOperationDescriptor(owner.node, owner.variables), link);
+    });
+  }
+
+  private reads(operation: OperationDescriptor, { lookup, parentID, storageKey }: Link): boolean {
+    const { state } = this;
+    const { lookups, node } = findUsage(operation.root.node, state.links);
+    if (!lookups.includes(lookup)) return false;
+    let isRead = false;
+    const view = new View(state.layers.visible.get, {
+      watches: ({ __id }) => __id === parentID,
+      read(_, key, value) {
+        isRead ||= key === storageKey;
+        return value;
+      },
+    });
+    traverse(state, withNode(operation, node), view);
+    return isRead;
+  }
+}

@@ -1,0 +1,1 @@
+export { useCachedQuery } from './useCachedQuery.js';
