@@ -46,8 +46,8 @@ test.each([
   ["forgets the server's answers", 'store/withIndexes.ts', '!!idsMarkedForInvalidation', 'false', /a refetch loop|declined/],
   ['trusts a snapshot as it does the server', 'lookups/ServerAnswers.ts', 'this.unreadSnapshot = source;', 'this.afterCommit(source);', WRONG],
   ['does not hear of collection', 'store/Coordinator.ts', "'delete', 'remove'", "'delete'", /outlives|a scan|missed/],
-  ['leaves open pages behind at a rollback', 'store/OpenPages.ts', 'if (!this.wasRestored) return;', 'return;', /the open page/],
-  ['writes optimistic answers to the base source', 'store/OpenPages.ts', '!layers.optimistic || judge.isFirm(link, value, layers.base)', 'true', /the open page/],
+  ['leaves open pages behind at a rollback', 'store/Coordinator.ts', 'this.pages.afterRebase();', '', /the open page/],
+  ['writes optimistic answers to the base source', 'store/OpenPages.ts', 'layers.optimistic && !judge.isFirm(link, value, layers.base)', 'false', /the open page/],
   ['trusts its own "not found"', 'lookups/Judge.ts', ' || asLink(value).__assumed', '', /the server never said/],
   ['answers with a declined record', 'lookups/ServerAnswers.ts', 'for (const id of passedOver) this.declined.add(id);', '', /the server declined/],
   ['lets answers live for ever', 'lookups/Freshness.ts', 'expirationTimeOf(store)', 'undefined', /has expired/],
@@ -55,7 +55,9 @@ test.each([
   ['notifies during a check', 'store/Publisher.ts', 'this.scheduleNotification();', 'this.store.notify();', /disturbed|Maximum call stack|told of nothing/],
   ['never tells subscribers of an answer', 'store/Publisher.ts', 'this.scheduleNotification();', '', /was not told/],
   ['lets a collection go on past an answer', 'store/Publisher.ts', 'this.store.holdGC().dispose();', '', /went blank|differs from a scan/],
-  ['asks the server again and again', 'store/Check.ts', 'this.isRequestFutile()', 'false', /a refetch loop/],
+  ['asks the server again and again', 'lookups/Responses.ts', 'this.writtenSince.size > 0', 'false', /a refetch loop/],
+  ['answers with a record that was taken out of its list', 'lookups/Judge.ts', "if (get(id)?.__removed) return 'stale';", '', /taken out of its list/],
+  ['lets a list vouch for any key', 'lookups/Judge.ts', 'call.isVouchedFor(id, get)', 'true', /listed with another key/],
 ])('the histories catch a runtime that %s', async (_, file, original, broken, complaint) => {
   await expect(run(await loadRuntime(file, original, broken), 30_000)).rejects.toThrow(complaint);
 });

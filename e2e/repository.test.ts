@@ -45,6 +45,7 @@ describe('a production bundle', () => {
     ignoreCase: 'comparisons/compare',
     whenArguments: 'comparisons/when',
     defineList: 'lists/list',
+    connectEnvironment: 'environment/OpenQuery',
     auditLookups: 'observers/audit',
     observeIDs: 'observers/observe',
     observeIDsByType: 'observers/observe',

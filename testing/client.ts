@@ -1,5 +1,5 @@
 import { executeSync, parse } from 'graphql';
-import { IndexedStore } from 'relay-lookup-runtime';
+import { connectEnvironment, IndexedStore } from 'relay-lookup-runtime';
 import {
   createOperationDescriptor,
   commitMutation,
@@ -29,6 +29,7 @@ export class Client {
       Store = IndexedStore,
       storeOptions,
       getDataID,
+      isConnected = Store === IndexedStore,
       ...environment
     } = {},
   ) {
@@ -52,6 +53,7 @@ export class Client {
       getDataID,
       ...environment,
     });
+    if (isConnected) connectEnvironment(this.environment);
   }
 
   #send({ name, text, operationKind }, variableValues, sink) {

@@ -56,7 +56,7 @@ export class OpenPage extends Subscriber {
   }
 
   /** `isRebased` says whether Relay has dropped the optimistic source since the last comparison. */
-  compare({ base, visible, isRebased, isOptimistic, isFresh }) {
+  compare({ base, visible, isRebased, isOptimistic, isFresh, listings }) {
     const { call, oracle, client } = this;
     // When its parent comes back, Relay reads what lies below without the other optimistic updates.
     if (this.lostParent && isRebased && isOptimistic) this.renew();
@@ -103,10 +103,10 @@ export class OpenPage extends Subscriber {
         const isOutranked =
           oracle.answered.has(place) &&
           !call.questions
-            .map((each) => oracle.holderOf(each, visible))
-            .every((id) => id && isFresh(id));
+            .map((each) => [oracle.holderOf(each, visible), each])
+            .every(([id, each]) => id && isFresh(id) && listings.vouchFor(id, each, visible));
         assert.ok(
-          !holder || isOutranked,
+          !holder || isOutranked || !listings.vouchFor(holder, asked, visible),
           `the open page ${place} shows null, though ${holder} has the key`,
         );
       }

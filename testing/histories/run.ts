@@ -6,10 +6,11 @@ import { RecordSource } from 'relay-runtime';
 import { bookkeepingOf, Client, createScheduler } from '../client';
 import { Ages, EXPIRATION_TIME } from './Ages';
 import { compareInStore, compareInUpdater, Observers } from './indexes';
+import { Listings } from './Listings';
 import { OpenList, OpenPage } from './OpenPage';
 import { Oracle } from './Oracle';
 import { histories } from './steps';
-import { app, toCall } from './world';
+import { app, OWNERS, toCall } from './world';
 import { applyWrite, toFeed, typed } from './writes';
 
 /** Runs seeded histories until they add up to `steps`, and counts what happened. */
@@ -19,8 +20,8 @@ export async function runHistories(runtime, { steps, seed, shrink = true }) {
     new Run(runtime, history, counts).play(),
   );
   const [{ now }, { warn }] = [Date, console];
-  // The server answers at random, which looks like a wrong declaration.
-  console.warn = (message) => message.includes('KEY_MISMATCH') || warn(message);
+  // The server answers at random, which looks like a wrong declaration, and only when told to.
+  console.warn = (message) => /KEY_MISMATCH|UNCONNECTED/.test(message) || warn(message);
   try {
     for (let batch = 0; counts.steps < steps; batch++) {
       await fc.assert(property, {
@@ -39,11 +40,13 @@ export async function runHistories(runtime, { steps, seed, shrink = true }) {
 
 class Run {
   oracle = new Oracle();
+  listings = new Listings();
 
   constructor(runtime, history, counts) {
     Object.assign(this, { runtime, history, counts });
     this.scheduler = history.isScheduled ? createScheduler() : undefined;
     this.calls = history.calls.map(toCall);
+    this.listings.pending = () => this.pending.flatMap(({ writes }) => writes);
     this.start(new RecordSource());
   }
 
@@ -56,6 +59,7 @@ class Run {
       {
         source,
         scheduler: this.scheduler,
+        isConnected: false,
         Store: this.runtime.IndexedStore,
         storeOptions: { queryCacheExpirationTime: ages.expires ? EXPIRATION_TIME : undefined },
         missingFieldHandlers: this.runtime.createHandlers(app.indexes.filter((each) => each.keys)),
@@ -119,10 +123,12 @@ class Run {
     const base = source.toJSON();
     this.oracle.age(base);
     this.ages.follow(base);
+    this.listings.follow(base);
     const isFresh = (id) => this.ages.areFresh({}, [id]);
     return {
       base,
       isFresh,
+      listings: this.listings,
       isOptimistic,
       visible: isOptimistic ? store.getSource().toJSON() : base,
     };
@@ -151,12 +157,23 @@ class Run {
 
   payload({ records, variables }) {
     const { feed, sent } = toFeed(records, variables);
-    this.commit('FeedQuery', variables, { viewer: { __typename: 'Viewer' }, feed }, sent);
+    const data = { viewer: { __typename: 'Viewer' }, feed };
+    const { base } = this.commit('FeedQuery', variables, data, sent);
+    const owners = records
+      .map(({ id }) => id)
+      .filter((id) => variables.links && OWNERS.includes(id));
+    this.listings.serverSent(sent, owners, base);
     this.oracle.serverSent(sent);
   }
 
   update({ writes }) {
-    this.client.update(this.updater(writes));
+    this.committing(writes, () => this.client.update(this.updater(writes)));
+  }
+
+  committing(writes, commit) {
+    const before = this.client.source.toJSON();
+    commit();
+    this.listings.updated(writes, before, this.flush().base);
   }
 
   optimistic({ writes }) {
@@ -164,12 +181,16 @@ class Run {
     const updater = this.updater(writes);
     const config = { optimisticUpdater: updater, updater };
     const emptiesLists = writes.some(({ remove }) => remove === 'everywhere');
-    this.pending.push({ ...this.client.mutate('ChangeMutation', {}, config), emptiesLists });
+    this.pending.push({
+      ...this.client.mutate('ChangeMutation', {}, config),
+      writes,
+      emptiesLists,
+    });
   }
 
   settle({ which, isConfirmed }) {
     const [mutation] = this.pending.splice(which % this.pending.length, 1);
-    if (isConfirmed) mutation?.respond();
+    if (mutation && isConfirmed) this.committing(mutation.writes, mutation.respond);
     else mutation?.fail();
   }
 
@@ -227,6 +248,8 @@ class Run {
     this.start(new RecordSource(isPublished ? undefined : snapshot));
     if (isPublished) this.client.store.publish(new RecordSource(snapshot));
     this.oracle.declined.clear();
+    this.listings.hydrate();
+    this.isHydrated = true;
     for (const call of this.calls) {
       const shown = this.shown(call);
       call.places.forEach((place, i) =>
@@ -248,6 +271,7 @@ class Run {
     const { base } = this.commit(name, variables, call.wrap(records, variables), sent);
     places.forEach((place, i) => this.oracle.serverSaid(place, questions[i], answer[i], base));
     this.oracle.serverSent(sent);
+    this.listings.serverSent(sent, [], base);
     this.ages.responded(call);
     for (const page of this.pages) if (page.call?.id === call.id) page.mayKeep(answer);
     this.answeredSince.add(call.id);
@@ -282,7 +306,7 @@ class Run {
   }
 
   visit(call, staysOpen) {
-    const { client, oracle, ages } = this;
+    const { client, oracle, ages, listings } = this;
     const { name, variables, questions, places } = call;
     const world = this.flush();
     const { visible, base } = world;
@@ -300,6 +324,9 @@ class Run {
     shown.forEach((id, i) => {
       if (id === undefined || isLatestAnswer) return;
       oracle.assertMayShow(places[i], questions[i], id, visible);
+      // A snapshot's links count as the server's.
+      const isFromCache = id && !this.isHydrated && !oracle.answered.has(places[i]);
+      if (isFromCache) listings.assertMayAnswer(places[i], id, questions[i], visible);
     });
     if (status === 'available') ages.assertFresh(call, shown, isLatestAnswer ? base : visible);
     if (status === 'available' && staysOpen && !shown.includes(undefined)) {
@@ -313,7 +340,8 @@ class Run {
     }
     const via = call.via?.(variables);
     const isOwed =
-      holders.every(Boolean) &&
+      holders.every((id, i) => id && listings.vouchFor(id, questions[i], visible)) &&
+      (!via || listings.vouchFor(via, { ways: [{}] }, visible)) &&
       places.every((place) => !oracle.answered.has(place)) &&
       !oracle.doubted.has(via) &&
       // A link that an optimistic updater wrote is left to it.

@@ -23,6 +23,16 @@ export function warnStockStore(): void {
   }
 }
 
+export function warnUnconnected(): void {
+  if (process.env.NODE_ENV !== 'production') {
+    warnOnce(
+      'UNCONNECTED',
+      'A page renders in part while its request is in flight, and would not hear if that failed. ' +
+        'Create the environment with `connectEnvironment(new Environment(...))`.',
+    );
+  }
+}
+
 /** For a field that the store does not know as a lookup, although the handlers may. */
 export function warnIfUnknownLookup(
   lookups: readonly Lookup[],

@@ -5,7 +5,7 @@ const steps = Number(process.env.HISTORY_STEPS ?? 1500);
 const seed = Number(process.env.HISTORY_SEED ?? 1);
 
 test(`no lookup is wrong in ${steps} steps of random histories, from seed ${seed}`, async () => {
-  const counts = await runHistories(runtime, { steps, seed });
+  const counts = await runHistories(runtime, { steps, seed, shrink: !!process.env.HISTORY_STEPS });
   if (process.env.HISTORY_STEPS) console.log(counts);
   // The histories must reach every outcome, or they prove little.
   expect(Math.min(...Object.values(counts))).toBeGreaterThan(steps / 200);

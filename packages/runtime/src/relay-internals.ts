@@ -6,8 +6,10 @@ import type {
   IEnvironment,
   MissingFieldHandler,
   MutableRecordSource,
+  Observable,
   OperationDescriptor,
   RecordSourceProxy,
+  SingularReaderSelector,
   Snapshot,
   Store,
 } from 'relay-runtime';
@@ -20,6 +22,12 @@ export interface StoredRecord {
   readonly __typename: string;
   /** The write epoch of the latest `invalidateRecord`. Relay never removes it. */
   readonly __invalidated_at?: number;
+  /** By storage key, the errors that the server sent for a field. */
+  readonly __errors?: Readonly<Record<string, unknown>>;
+  /** Ours: it was taken out of a list, and no response has sent it since. */
+  readonly __removed?: true;
+  /** Ours: the fields of a scoped key that have changed since they were first fetched. */
+  readonly __rekeyed?: readonly string[];
   readonly [storageKey: string]: unknown;
 }
 
@@ -89,11 +97,12 @@ interface StoreInternals {
   _optimisticSource: unknown;
   _updatedRecordIDs: Set<string>;
   _globalInvalidationEpoch: number | null;
+  _operationLoader: { get(reference: unknown): unknown } | null;
   readonly _currentWriteEpoch: number;
   readonly _batch?: unknown;
   readonly _queryCacheExpirationTime?: number | null;
   readonly _resolverCache: { invalidateDataIDs(ids: Set<string>): void };
-  readonly _roots: Map<string, { epoch: number | null }>;
+  _roots: Map<string, { epoch: number | null }>;
 }
 
 function internalsOf(store: Store): StoreInternals {
@@ -124,6 +133,58 @@ export function beneathOptimisticSource<Result>(store: Store, work: () => Result
 /** After `invalidateStore`, `check` gives up before it has read anything. */
 export function despiteInvalidation<Result>(store: Store, check: () => Result): Result {
   return withMember(store, '_globalInvalidationEpoch', null, check);
+}
+
+/** The checker asks the store's loader for the selections of a `@module`, and nothing else can. */
+export function withModules<Module, Result>(
+  store: Store,
+  adapt: (module: Module) => Module,
+  check: () => Result,
+): Result {
+  const loader = internalsOf(store)._operationLoader;
+  const get = (reference: unknown): unknown => {
+    const module = loader?.get(reference);
+    return module && adapt(module as Module);
+  };
+  return withMember(store, '_operationLoader', loader && { get }, check);
+}
+
+/** Joins a request that is in flight, as the hooks do. The public `fetchQuery` also reads and logs. */
+export function sendQuery(
+  environment: IEnvironment,
+  operation: OperationDescriptor,
+): Observable<unknown> {
+  return Relay.__internal.fetchQuery(environment, operation);
+}
+
+/**
+ * A snapshot that makes its component throw an error. The hooks can be given none, but they read
+ * `isMissingData` as they render.
+ */
+export function failingSnapshot(snapshot: Snapshot, error: Error): Snapshot {
+  return Object.defineProperty({ ...snapshot }, 'isMissingData', {
+    enumerable: false,
+    get() {
+      throw error;
+    },
+  });
+}
+
+/** `check` says `stale` and no more for an operation that reaches an invalidated record. */
+export function asIfJustFetched<Result>(
+  store: Store,
+  { request }: OperationDescriptor,
+  check: () => Result,
+): Result {
+  return withMember(store, '_roots', new Map([[request.identifier, { epoch: Infinity }]]), check);
+}
+
+/** The AST of a `@refetchable` fragment's query. Its own artifact does not say that it is one. */
+export function refetchQueryOf({ node }: SingularReaderSelector): object | undefined {
+  type Artifact = { readonly operation?: object; readonly default?: Artifact };
+  const metadata = node.metadata as { refetch?: { operation?: Artifact } } | null | undefined;
+  const artifact = metadata?.refetch?.operation;
+  return (artifact?.default ?? artifact)?.operation;
 }
 
 /**

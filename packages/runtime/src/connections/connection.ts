@@ -6,11 +6,13 @@ import { linkedIDs, type LinkedIDs, type StoredRecord } from '../relay-internals
 import { Relay } from '../relay.js';
 import type { Form } from '../store/forms.js';
 import { ConnectionLinks } from './ConnectionLinks.js';
+import { LateLists } from './LateLists.js';
 
 export function defineConnection(shape: ConnectionShape): ConnectionShape {
   const form: Form<Connection> = {
     open(state) {
       state.extension(ConnectionLinks);
+      state.extension(LateLists);
       return { ...shape, build: (...args) => build(shape, ...args), nodesOf };
     },
   };

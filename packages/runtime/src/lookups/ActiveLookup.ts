@@ -1,5 +1,5 @@
 /** What the core asks of the forms that only some generated modules import. */
-import type { ConnectionList, ConnectionShape, Lookup } from '../definitions.js';
+import type { ConnectionList, ConnectionShape, KeyField, Lookup } from '../definitions.js';
 import type { GetRecord } from '../indexes/keys.js';
 import type { LinkedIDs, StoredRecord } from '../relay-internals.js';
 
@@ -21,5 +21,9 @@ export interface Connection extends ConnectionShape {
   nodesOf(link: LinkedIDs, list: ConnectionList, get: GetRecord): LinkedIDs | undefined;
 }
 
-/** The records that a parent's own fields hold, or `undefined` if none of those was fetched. */
-export type Scope = (parentID: string, get: GetRecord) => ReadonlySet<string> | undefined;
+export interface Scope {
+  /** The records that a parent's own fields hold, or `undefined` if none of those was fetched. */
+  membersOf(parentID: string, get: GetRecord): readonly string[] | undefined;
+  /** Whether one of those fields came to hold a member when it had its present key. */
+  vouchesFor(parentID: string, id: string, key: readonly KeyField[], get: GetRecord): boolean;
+}

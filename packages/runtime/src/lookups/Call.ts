@@ -92,8 +92,8 @@ export class Call {
     if (this.obstacle(get)) return [];
     const { keys } = this;
     const scope = this.scopeIn(get);
-    const members = scope?.(this.parentID, get);
-    let ids = members ? [...members] : [];
+    const members = scope?.membersOf(this.parentID, get) ?? [];
+    let ids: string[] = [];
     for (const given of keys) {
       // A shorter key only adds records that leave some argument unmatched.
       if (keys.some((other) => other.key.length > given.key.length)) continue;
@@ -101,9 +101,10 @@ export class Call {
       if (scope && !reads(given, PARENT)) continue;
       ids = union(ids, findCandidates(layer, given.index, given.key));
     }
-    return ids.filter(
-      (id) => this.hasKey(id, get) && (!scope || members?.has(id) || this.linksBack(id, get)),
-    );
+    const hasKey = (id: string): boolean => this.hasKey(id, get);
+    if (!scope) return ids.filter(hasKey);
+    const linkingBack = ids.filter((id) => this.linksBack(id, get));
+    return [...new Set([...members, ...linkingBack].filter(hasKey))];
   }
 
   /** Whether a record has this call's key, in its parent. */
@@ -114,7 +115,26 @@ export class Call {
   /** Gives `undefined` when the cache holds nothing that could say. */
   isInScope(id: string, get: GetRecord): boolean | undefined {
     const scope = this.scopeIn(get);
-    return !scope || this.linksBack(id, get) || scope(this.parentID, get)?.has(id);
+    return !scope || this.linksBack(id, get) || scope.membersOf(this.parentID, get)?.includes(id);
+  }
+
+  /** A holder's key may have changed because it left, for a parent whose keys are its own. */
+  isVouchedFor(id: string, get: GetRecord): boolean {
+    const scope = this.scopeIn(get);
+    if (!scope || this.linksBack(id, get)) return true;
+    const key = this.keys.flatMap(({ conditions }) =>
+      conditions.flatMap(({ field, path }) => (path === PARENT ? [] : field)),
+    );
+    return scope.vouchesFor(this.parentID, id, key, get);
+  }
+
+  /** Gets each record that a match with this call is read from, and compares nothing. */
+  walk(id: string, get: GetRecord): void {
+    const record = get(id);
+    for (const { conditions } of this.keys) {
+      for (const { field } of conditions) readPath(record, field.path, get);
+    }
+    this.isInScope(id, get);
   }
 
   /** The values in which a record is known to differ from this call, as text. Empty if none. */

@@ -53,7 +53,7 @@ export class Freshness {
 /** The epoch of the latest invalidation of any record that a key is read from, or 0. */
 export function invalidatedAt(call: Call, id: string, get: GetRecord): number {
   let latest = 0;
-  call.matches(id, (read) => {
+  call.walk(id, (read) => {
     const record = get(read);
     latest = Math.max(latest, record?.__invalidated_at ?? 0);
     return record;

@@ -1,9 +1,10 @@
 import type { MissReason } from '../definitions.js';
-import { isSame } from '../indexes/keys.js';
+import { isSame, type GetRecord } from '../indexes/keys.js';
 import type { Layer } from '../indexes/layers.js';
 import { asLink } from '../relay-internals.js';
 import type { Call } from './Call.js';
 import { targetsOf, type Link, type Result } from './links.js';
+import type { Responses } from './Responses.js';
 import type { ServerAnswers } from './ServerAnswers.js';
 
 export type Verdict =
@@ -16,6 +17,12 @@ export type Choice =
   | { readonly id: string; readonly reason?: undefined }
   | { readonly id?: undefined; readonly reason: MissReason };
 
+/** Why the cache may not answer with a call's only holder, although the server still may. */
+export function doubtAbout(call: Call, id: string, get: GetRecord): MissReason | undefined {
+  if (get(id)?.__removed) return 'stale';
+  return call.isVouchedFor(id, get) ? undefined : 'not-found';
+}
+
 /**
  * Says which record a call may be given, and whether a stored link can still be trusted. It writes
  * nothing.
@@ -24,18 +31,33 @@ export type Choice =
  * said otherwise.
  */
 export class Judge {
-  constructor(private readonly server: ServerAnswers) {}
+  constructor(
+    private readonly server: ServerAnswers,
+    private readonly responses: Responses,
+  ) {}
 
   choose(call: Call, layer: Layer): Choice {
-    const { server } = this;
-    server.catchUp();
     const [id, other] = call.holders(layer);
     if (!id) return { reason: call.obstacle(layer.get) ?? 'not-found' };
     if (other) return { reason: 'ambiguous' };
-    if (server.declined.has(id) || server.exceptions.wasPassedOver(id, call, layer.get)) {
-      return { reason: 'overruled' };
-    }
-    return { id };
+    if (this.isOverruled(call, id, layer.get)) return { reason: 'overruled' };
+    const reason = doubtAbout(call, id, layer.get);
+    return reason ? { reason } : { id };
+  }
+
+  /** Whether the server would not give a record that has a call's key. */
+  isOverruled(call: Call, id: string, get: GetRecord): boolean {
+    const { server } = this;
+    server.catchUp();
+    return server.declined.has(id) || server.exceptions.wasPassedOver(id, call, get);
+  }
+
+  /** Whether the server's answer for a link stands, whatever the optimistic updates make of it. */
+  serverWins(link: Link, base: Layer): boolean {
+    const { responses } = this;
+    if (!responses.outranksOptimism(link)) return false;
+    const value = base.get(link.parentID)?.[link.storageKey];
+    return !responses.cachedAt(value) && this.isSound(link, value, base);
   }
 
   isSound(link: Link, value: unknown, layer: Layer): boolean {

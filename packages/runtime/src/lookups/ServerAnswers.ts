@@ -1,16 +1,22 @@
 import { isWhole, readKeyField } from '../indexes/keys.js';
 import type { Layer } from '../indexes/layers.js';
-import { asLink, type MaybeRecord, type Source } from '../relay-internals.js';
+import { asLink, type MaybeRecord, type Source, type StoredRecord } from '../relay-internals.js';
 import type { ActiveLookup } from './ActiveLookup.js';
 import { Exceptions } from './Exceptions.js';
 import type { Freshness } from './Freshness.js';
-import { targetsOf, type Links, type Result } from './links.js';
+import { targetsOf, type Link, type Links, type Result } from './links.js';
 import { warnIfKeyedByOtherField } from './mismatch.js';
+import type { Responses } from './Responses.js';
 
 /** A payload, or an updater's writes. Which it was shows only when the store is notified. */
 interface Commit {
   readonly source: Source;
   readonly passedOver: readonly string[];
+}
+
+/** Updaters and handlers write patches, but the server sends each record with its ID. */
+export function wasSentIn(source: Source, record: StoredRecord): boolean {
+  return source.get(record.__id)?.id === record.id;
 }
 
 /**
@@ -30,6 +36,7 @@ export class ServerAnswers {
     private readonly links: Links,
     private readonly base: Layer,
     private readonly freshness: Freshness,
+    private readonly responses: Responses,
   ) {
     this.exceptions = new Exceptions(base.get);
   }
@@ -63,23 +70,28 @@ export class ServerAnswers {
   /** Call when a payload or an updater's writes have entered the base source. */
   afterCommit(source: Source): void {
     this.catchUp();
-    const { base, exceptions } = this;
     const passedOver: string[] = [];
-    this.forEachResult(source, undefined, (result, targets) => {
-      const { call } = result;
-      for (const id of targets) {
-        this.receive(id);
-        exceptions.remove(id, result);
-        if (!base.get(id) || call.matches(id, base.get)) continue;
-        exceptions.add('linked', id, result);
-        warnIfKeyedByOtherField(call, id, base.get);
-      }
-      for (const id of call.holders(base).filter((holder) => !targets.includes(holder))) {
-        exceptions.add('passed-over', id, result);
-        passedOver.push(id);
-      }
+    this.forEachResult(source, undefined, (link, result, targets) => {
+      passedOver.push(...this.learn(link, result, targets));
     });
     this.commits.push({ source, passedOver });
+  }
+
+  /** Takes what the base source now has for a result as the server's. Gives the other holders. */
+  learn(link: Link, result: Result, targets: readonly string[]): string[] {
+    const { base, exceptions, responses } = this;
+    const { call } = result;
+    responses.fromServer(link, base.get(link.parentID)?.[link.storageKey]);
+    for (const id of targets) {
+      this.receive(id);
+      exceptions.remove(id, result);
+      if (!base.get(id) || call.matches(id, base.get)) continue;
+      exceptions.add('linked', id, result);
+      warnIfKeyedByOtherField(call, id, base.get);
+    }
+    const passedOver = call.holders(base).filter((holder) => !targets.includes(holder));
+    for (const id of passedOver) exceptions.add('passed-over', id, result);
+    return passedOver;
   }
 
   /** Relay names an operation only in the notification of its response. */
@@ -99,9 +111,11 @@ export class ServerAnswers {
     this.unreadSnapshot = undefined;
   }
 
-  /** Updaters and handlers write patches, but the server sends each record with its ID. */
   private sentIn(source: Source): string[] {
-    return source.getRecordIDs().filter((id) => source.get(id)?.id === this.base.get(id)?.id);
+    return source.getRecordIDs().filter((id) => {
+      const record = this.base.get(id);
+      return record && wasSentIn(source, record);
+    });
   }
 
   private receive(id: string): void {
@@ -113,7 +127,7 @@ export class ServerAnswers {
     const { base, exceptions, unreadSnapshot } = this;
     if (!unreadSnapshot) return;
     this.unreadSnapshot = undefined;
-    this.forEachResult(unreadSnapshot, this.showsKey, (result, targets) => {
+    this.forEachResult(unreadSnapshot, this.showsKey, (_, result, targets) => {
       const { call } = result;
       for (const id of targets) {
         exceptions.remove(id, result);
@@ -143,14 +157,16 @@ export class ServerAnswers {
   private forEachResult(
     source: Source,
     skip: ((lookup: ActiveLookup, value: unknown) => boolean) | undefined,
-    visit: (result: Result, targets: readonly string[]) => void,
+    visit: (link: Link, result: Result, targets: readonly string[]) => void,
   ): void {
     this.links.forEachIn(source, (parent, storageKey, lookup) => {
       const value = parent[storageKey];
       if (asLink(value).__assumed || skip?.(lookup, value)) return;
-      for (const result of this.links.find(parent, storageKey)?.results ?? []) {
+      const link = this.links.find(parent, storageKey);
+      if (!link) return;
+      for (const result of link.results) {
         const targets = targetsOf(result, value, (id) => source.get(id));
-        if (targets) visit(result, targets);
+        if (targets) visit(link, result, targets);
       }
     });
   }

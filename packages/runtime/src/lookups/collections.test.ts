@@ -199,6 +199,7 @@ test('a connection knows its count and that there are no more pages', () => {
 
 test("a cursor is never invented, nor taken from the key's earlier holder", () => {
   expect(visit('CursorQuery', eq('a'))).toEqual([1, 'u1']);
+  client.letGo('CursorQuery', eq('a'));
   setEmails('b', 'a');
   expect(client.check('CursorQuery', eq('a'))).toBe('missing');
   expect(client.read('CursorQuery', eq('a')).users.edges).toEqual([

@@ -8,7 +8,7 @@ import { findMismatch } from '../lookups/mismatch.js';
 import { asLink, type Source } from '../relay-internals.js';
 import { callListener } from '../report.js';
 import type { Extension, StoreState } from '../store/state.js';
-import { stateOf, type StoreOwner } from './owner.js';
+import { stateOf, type StoreOwner } from '../store/owner.js';
 
 export type AuditEvent = {
   /** The field's schema coordinate, such as `Viewer.task`. */

@@ -1,6 +1,6 @@
 import type { Index, KeyOf } from '../definitions.js';
 import { assertIndex, RecordsByType, search } from '../indexes/search.js';
-import { stateOf, type StoreOwner } from './owner.js';
+import { stateOf, type StoreOwner } from '../store/owner.js';
 
 /** The data ID of every record with the key, in no particular order. */
 export function findIDs<I extends Index<unknown>>(

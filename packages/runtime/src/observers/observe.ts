@@ -5,7 +5,7 @@ import { assertIndex, RecordsByType, search } from '../indexes/search.js';
 import { Relay } from '../relay.js';
 import type { Extension, StoreState } from '../store/state.js';
 import { Changes } from './Changes.js';
-import { stateOf, type StoreOwner } from './owner.js';
+import { stateOf, type StoreOwner } from '../store/owner.js';
 
 /** Emits the matches at once, and then after each store notification that changes which they are. */
 export function observeIDs<I extends Index<unknown>>(

@@ -65,10 +65,12 @@ test('two members with the key are a miss', () => {
   expect([client.open('a', 1), client.missReason]).toEqual([missed('a1'), 'ambiguous']);
 });
 
-test('a renumbered card answers for its new number only', () => {
+test('a renumbered card may have moved, so it answers once a list has it under its new number', () => {
   client.fetch('ListQuery', { board: 'a' });
   client.open('a', 1);
   client.mutate('RenumberMutation', { id: 'a1', number: 9 }).respond();
+  expect(client.check('CardQuery', { board: 'a', number: 9 })).toBe('missing');
+  client.fetch('ListQuery', { board: 'a' });
   expect([client.open('a', 9), client.open('a', 1)]).toEqual([hit('a1'), refetched(null)]);
 });
 

@@ -13,17 +13,41 @@ import { Relay } from '../relay.js';
 import type { Form } from '../store/forms.js';
 import type { Extension, StoreState } from '../store/state.js';
 import { Marks } from '../invalidation/marks.js';
-import { nodesOf } from '../connections/connection.js';
 import { ConnectionCopies, isFirstPage, isPageOf } from '../connections/ConnectionCopies.js';
+import { HeldKeys } from './HeldKeys.js';
 
 export function containedIn(containers: readonly ContainerShape[]): Containment {
   const form: Form<Scope> = {
-    open(state) {
+    open(state, lookup) {
       const members = state.extension(Members);
-      return (parentID, get) => members.of(get(parentID), containers, get);
+      const heldKeys = state.extension(HeldKeys);
+      heldKeys.follow(lookup, containers);
+      return {
+        membersOf(parentID, get) {
+          const links = members.linksOf(get(parentID), containers, get);
+          if (!links) return undefined;
+          const ids: string[] = [];
+          for (const link of links) for (const id of linkedIDs(link)) if (id) ids.push(id);
+          return ids;
+        },
+        vouchesFor: (parentID, id, key, get) =>
+          !!members
+            .linksOf(get(parentID), containers, get)
+            ?.some((link) => heldKeys.vouchesFor(link, get(id), key)),
+      };
     },
   };
   return { containers, ...form };
+}
+
+/** The stored links to the members of one variant: its own, or those of its lists and edges. */
+function linksIn(value: unknown, lists: ContainerShape['lists'], get: GetRecord): unknown[] {
+  if (!lists) return [value];
+  const connection = get(asLink(value).__ref ?? '');
+  return lists.flatMap(({ field, edge }) => {
+    const list = connection?.[field];
+    return edge ? linkedIDs(list).map((id) => id && get(id)?.[edge.node]) : [list];
+  });
 }
 
 class Members implements Extension {
@@ -37,19 +61,16 @@ class Members implements Extension {
     this.marks = state.extension(Marks);
   }
 
-  of(
+  /** The stored links by which a parent holds records, or `undefined` if it has none. */
+  linksOf(
     parent: StoredRecord | null | undefined,
     containers: readonly ContainerShape[],
     get: GetRecord,
-  ): Set<string> | undefined {
+  ): unknown[] | undefined {
     if (!parent) return undefined;
-    let members: Set<string> | undefined;
+    let links: unknown[] | undefined;
     const add = (storageKey: string, lists: ContainerShape['lists']): void => {
-      const link = linkedIDs(parent[storageKey]);
-      members ??= new Set();
-      for (const id of lists?.flatMap((list) => nodesOf(link, list, get) ?? []) ?? link) {
-        if (id) members.add(id);
-      }
+      links = (links ?? []).concat(linksIn(parent[storageKey], lists, get));
     };
 
     const storageKeys = Object.keys(parent).filter((key) => parent[key] !== undefined);
@@ -74,7 +95,7 @@ class Members implements Extension {
         if (!spokenFor.has(variant)) add(variant, isCurrent(variant) ? lists : []);
       }
     }
-    return members;
+    return links;
   }
 
   /** A record can enter a list unchanged, and must not be vouched for once it has left again. */

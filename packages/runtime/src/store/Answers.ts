@@ -23,6 +23,19 @@ export class Answers {
     merge(this.source, patchOf(parent, storageKey, value));
   }
 
+  /** Each link that was answered. */
+  links(): object[] {
+    const links: object[] = [];
+    for (const id of this.source.getRecordIDs()) {
+      const record = this.source.get(id);
+      for (const storageKey in record) {
+        const value = record[storageKey];
+        if (value && typeof value === 'object') links.push(value);
+      }
+    }
+    return links;
+  }
+
   delete({ parent: { __id, __typename }, storageKey }: Place): void {
     const fields = Object.entries(this.source.get(__id) ?? {});
     const others = Object.fromEntries(fields.filter(([key]) => key !== storageKey));

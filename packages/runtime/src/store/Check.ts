@@ -4,25 +4,25 @@ import type {
   OperationDescriptor,
   ReadOnlyRecordProxy,
 } from 'relay-runtime';
+import { warnUnconnected } from '../development.js';
 import { isSame } from '../indexes/keys.js';
 import type { Layer } from '../indexes/layers.js';
 import { invalidatedAt } from '../lookups/Freshness.js';
-import type { Verdict } from '../lookups/Judge.js';
+import { doubtAbout, type Verdict } from '../lookups/Judge.js';
 import { idOf, targetsOf, type FindLink, type Link } from '../lookups/links.js';
 import { describeTypes } from '../lookups/membership.js';
 import {
-  beneathOptimisticSource,
   despiteInvalidation,
   isInvalidatedWithStore,
   merge,
-  responseEpochOf,
+  withModules,
   type CheckOptions,
   type StoredRecord,
 } from '../relay-internals.js';
 import { Answers, type Place } from './Answers.js';
 import { attach, type RunningCheck } from './context.js';
 import { isFollowed, type OpenPages, type Page } from './OpenPages.js';
-import type { Node, Usage } from './operations.js';
+import { mayHaveLinks, type Node, type Usage } from './operations.js';
 import type { StoreState } from './state.js';
 import { linkFinderFor, View, withNode, type Reader } from './View.js';
 
@@ -44,12 +44,14 @@ interface Visit extends Place {
  */
 export class Check implements Reader, RunningCheck {
   readonly abstractKeys: ReadonlySet<string>;
+  readonly isRefetch: boolean;
   private readonly findLink: FindLink;
   /** Whether to look at absent links too, and to keep the visits of sound ones. */
   private readonly isThorough: boolean;
-  private readonly mayReadClient: boolean;
   private readonly visits: Visit[] = [];
   private readonly answers = new Answers();
+  /** Whether the checker has gone through a link that the cache gave, and the server has not. */
+  private isAnswered = false;
   private isStale = false;
 
   constructor(
@@ -59,49 +61,63 @@ export class Check implements Reader, RunningCheck {
     private readonly usage: Usage,
   ) {
     this.abstractKeys = usage.abstractKeys;
-    this.mayReadClient = usage.node !== operation.root.node;
+    this.isRefetch = state.usages.refetches.has(operation.root.node);
     this.findLink = linkFinderFor(state, withNode(operation, usage.node));
     // An absent connection may still have a `@connection` copy, from a page of another size.
-    this.isThorough = !!state.layers.optimistic || this.findLink !== state.links.find;
+    this.isThorough = !!state.layers.optimistic || usage.readsConnections;
   }
 
   run(options: CheckOptions = {}): OperationAvailability {
-    const { state, operation } = this;
-    // After `invalidateStore` Relay reads nothing, but no response mends a client extension's links.
-    if (this.mayReadClient && isInvalidatedWithStore(state.store, operation)) this.markStale();
-    const availability = this.isStale
-      ? despiteInvalidation(state.store, () => this.judgeAndAnswer(options))
-      : this.judgeAndAnswer(options);
+    const availability = this.runChecker(options);
     for (const visit of this.visits) if (visit.verdict === 'broken') this.settleBroken(visit);
-
-    const result: OperationAvailability = this.isStale ? { status: 'stale' } : availability;
-    const isFutile = result.status !== 'available' && this.isRequestFutile();
-    if (isFutile) for (const visit of this.visits) this.keepServerAnswer(visit);
     this.publish();
-    return isFutile
-      ? beneathOptimisticSource(state.store, () => state.relay.check(operation))
-      : result;
+    if (this.isStale) return { status: 'stale' };
+    const isPartialHit = this.isAnswered && availability.status === 'missing';
+    if (isPartialHit && !this.state.connected) warnUnconnected();
+    return availability;
+  }
+
+  markAnswered(): void {
+    this.isAnswered = true;
   }
 
   markStale(): void {
     this.isStale = true;
   }
 
-  watches({ __typename }: StoredRecord): boolean {
-    return this.usage.parentTypes.has(__typename);
+  watches(record: StoredRecord): boolean {
+    return mayHaveLinks(this.usage, record) || !!record.__errors;
   }
 
   read(parent: StoredRecord, storageKey: string, value: unknown): unknown {
+    // Not `missing`: React would render the page meanwhile, and might throw the old error.
+    if (this.isAnswered && parent.__errors?.[storageKey]) this.markStale();
     const mayBeLink = typeof value === 'object' || (value === undefined && this.isThorough);
     const link = mayBeLink && this.findLink(parent, storageKey);
     if (!link) return value;
-    const verdict =
-      value === undefined ? 'absent' : this.judge(link, value, this.state.layers.visible);
+    const verdict = value === undefined ? 'absent' : this.judgeVisible(link, value);
     if (verdict === 'sound') this.describeTargets(link, value);
     if (verdict === 'broken' || this.isThorough) {
       this.visits.push({ link, parent, storageKey, value, verdict });
     }
     return verdict === 'broken' ? undefined : value;
+  }
+
+  private runChecker(options: CheckOptions): OperationAvailability {
+    const { state, operation, usage } = this;
+    const { store, usages } = state;
+    const check = (): OperationAvailability =>
+      usage.readsModules
+        ? withModules(
+            store,
+            (module: Node) => usages.of(module, false).node,
+            () => this.judgeAndAnswer(options),
+          )
+        : this.judgeAndAnswer(options);
+    // After `invalidateStore` Relay reads nothing, but no response mends a client extension's links.
+    if (!usage.mayReadClient || !isInvalidatedWithStore(store, operation)) return check();
+    this.markStale();
+    return despiteInvalidation(store, check);
   }
 
   private judgeAndAnswer(options: CheckOptions): OperationAvailability {
@@ -112,34 +128,13 @@ export class Check implements Reader, RunningCheck {
     const { handlers = [], defaultActorIdentifier, getSourceForActor, getTargetForActor } = options;
     const isOther = (actor: string | undefined): boolean => actor !== defaultActorIdentifier;
     return state.relay.check(withNode(operation, usage.node), {
-      handlers: this.mayReadClient ? [...handlers, ...this.lastResort()] : handlers,
+      handlers: usage.mayReadClient ? [...handlers, ...this.lastResort()] : handlers,
       defaultActorIdentifier,
       getSourceForActor: (actor) => (isOther(actor) && getSourceForActor?.(actor)) || view,
       // The caller's own target stays empty, or the environment would commit it as React renders.
       getTargetForActor: (actor) =>
         (isOther(actor) && getTargetForActor?.(actor)) || answers.source,
     });
-  }
-
-  /**
-   * Whether only optimistic data stands against the server's latest answer. Another request would
-   * get the same one, and React's strict mode would send them without end.
-   */
-  private isRequestFutile(): boolean {
-    const { base } = this.state.layers;
-    if (!this.pages.wasAnsweredSince(this.operation)) return false;
-    return this.visits.every((visit) => {
-      const value = this.valueInBase(visit);
-      return value === undefined || this.judge(visit.link, value, base) === 'sound';
-    });
-  }
-
-  private keepServerAnswer(visit: Visit): void {
-    const value = this.valueInBase(visit);
-    if (value === undefined) return;
-    const isCovered = visit.verdict === 'broken' && this.pages.wrote(visit.value);
-    if (isCovered) this.answers.set(visit, value);
-    else this.answers.delete(visit);
   }
 
   private valueInBase({ parent, storageKey }: Place): unknown {
@@ -157,17 +152,33 @@ export class Check implements Reader, RunningCheck {
     }
   }
 
-  private judge(link: Link, value: unknown, layer: Layer): Verdict {
-    const { judge, freshness, store } = this.state;
+  private judgeVisible(link: Link, value: unknown): Verdict {
+    const { judge, responses, layers } = this.state;
+    const { base, optimistic, visible } = layers;
+    const cachedAt = responses.cachedAt(value);
+    if (optimistic && !cachedAt && !this.pages.wrote(value) && judge.serverWins(link, base)) {
+      return this.judge(link, base.get(link.parentID)?.[link.storageKey], base, false);
+    }
+    const isUnconfirmed = responses.isNewTo(this.operation, cachedAt);
+    if (isUnconfirmed && this.isRefetch) return 'broken';
+    const verdict = this.judge(link, value, visible, !!cachedAt);
+    if (isUnconfirmed && verdict === 'sound') this.markAnswered();
+    return verdict;
+  }
+
+  /** A link that the cache gave lasts only while the cache would give it again. */
+  private judge(link: Link, value: unknown, layer: Layer, isFromCache: boolean): Verdict {
+    const { judge, freshness, responses } = this.state;
     const { get } = layer;
     const verdict = judge.judgeLink(link, value, layer);
+    if (verdict === 'broken') return verdict;
     const isOutdated = link.results.some((result) =>
-      targetsOf(result, value, get)?.some((id) => {
-        const epoch = invalidatedAt(result.call, id, get);
-        return (
-          freshness.hasExpired(id) || (epoch && epoch > responseEpochOf(store, this.operation))
-        );
-      }),
+      targetsOf(result, value, get)?.some(
+        (id) =>
+          freshness.hasExpired(id) ||
+          responses.isNewTo(this.operation, invalidatedAt(result.call, id, get)) ||
+          (isFromCache && get(id) && doubtAbout(result.call, id, get)),
+      ),
     );
     return isOutdated ? 'broken' : verdict;
   }
@@ -206,35 +217,55 @@ export class Check implements Reader, RunningCheck {
   }
 
   private publish(): void {
-    const { state, pages, answers } = this;
-    if (!state.layers.optimistic) {
-      if (answers.source.size()) state.publisher.publish(answers.source);
-      return;
-    }
-    const page: Page = {
-      operation: this.operation,
-      usage: this.usage,
-      firm: new Set(),
-      provisional: new Map(),
-    };
+    const { state, answers } = this;
+    for (const link of answers.links()) state.responses.fromCache(link);
+    if (!state.layers.optimistic) return this.publishFirm();
     const visits = this.visits.filter(({ link, storageKey }) => isFollowed(link, storageKey));
-    const isFirm = ({ link }: Visit, value: unknown): boolean =>
-      state.judge.isFirm(link, value, state.layers.base);
-    // Answers in doubt are taken out, and placed one by one after the records that they lead to.
-    const answered = visits.filter(
-      (visit) => answers.has(visit) && !isFirm(visit, answers.get(visit)),
-    );
-    const values = new Map(answered.map((visit) => [idOf(visit.link), answers.get(visit)]));
-    for (const visit of answered) answers.delete(visit);
-    if (answers.source.size()) state.publisher.publish(answers.source);
+    // They are placed after the records that they lead to.
+    const provisional = this.takeProvisional(visits);
+    this.publishFirm();
+    this.openPage(visits, provisional);
+  }
 
+  private publishFirm(): void {
+    const { source } = this.answers;
+    if (source.size()) this.state.publisher.publish(source);
+  }
+
+  /** Takes out the answers that may be true only of optimistic data, and gives them by link. */
+  private takeProvisional(visits: readonly Visit[]): Map<string, unknown> {
+    const { answers } = this;
+    const provisional = new Map<string, unknown>();
     for (const visit of visits) {
-      const { link, parent, value, verdict } = visit;
-      const id = idOf(link);
-      if (values.has(id)) pages.place(page, link, parent, values.get(id));
-      else if (verdict === 'sound' && !isFirm(visit, value)) page.provisional.set(id, value);
+      if (!answers.has(visit)) continue;
+      // A connection cannot be judged until its records are published.
+      if (!visit.link.lookup.connection && this.isFirm(visit, answers.get(visit))) continue;
+      provisional.set(idOf(visit.link), answers.get(visit));
+      answers.delete(visit);
+    }
+    return provisional;
+  }
+
+  /** Has the links that rest on optimistic data followed when that goes away. */
+  private openPage(visits: readonly Visit[], answers: ReadonlyMap<string, unknown>): void {
+    const { pages, operation, usage } = this;
+    const restsOnOptimism = (visit: Visit): boolean =>
+      visit.verdict === 'sound' && !this.isFirm(visit, visit.value);
+    const page: Page = { operation, usage, firm: new Set(), provisional: new Map() };
+    for (const visit of visits) {
+      const id = idOf(visit.link);
+      const { link, parent } = visit;
+      if (answers.has(id) && link.lookup.connection)
+        pages.place(page, link, parent, answers.get(id));
+      else if (answers.has(id)) pages.placeOnTop(page, link, parent, answers.get(id));
+      else if (restsOnOptimism(visit)) page.provisional.set(id, visit.value);
       else page.firm.add(id);
     }
     pages.add(page);
+  }
+
+  private isFirm({ link }: Visit, value: unknown): boolean {
+    const { judge, layers } = this.state;
+    return judge.isFirm(link, value, layers.base);
   }
 }

@@ -1,6 +1,13 @@
-import type { Disposable, OperationAvailability, OperationDescriptor } from 'relay-runtime';
+import type {
+  Disposable,
+  OperationAvailability,
+  OperationDescriptor,
+  SingularReaderSelector,
+  Snapshot,
+} from 'relay-runtime';
 import {
   isBatching,
+  refetchQueryOf,
   type CheckOptions,
   type MaybeRecord,
   type MutableSource,
@@ -10,7 +17,7 @@ import { watch } from '../watch.js';
 import { Check } from './Check.js';
 import { attach } from './context.js';
 import { OpenPages } from './OpenPages.js';
-import { findUsage, type Usage } from './operations.js';
+import { Removals } from './Removals.js';
 import type { StoreState } from './state.js';
 
 const WRITES = ['set', 'delete', 'remove'];
@@ -18,14 +25,16 @@ const WRITES = ['set', 'delete', 'remove'];
 /** Tells the parts of a store's state, in the right order, of all that happens to the store. */
 export class Coordinator {
   private readonly pages: OpenPages;
-  /** By the operation's AST. */
-  private readonly usages = new WeakMap<object, Usage>();
+  private readonly removals: Removals;
+  /** Whether Relay has dropped the optimistic source since the last notification. */
+  private wasRestored = false;
 
   constructor(
     private readonly state: StoreState,
     private readonly source: MutableSource,
   ) {
     this.pages = new OpenPages(state);
+    this.removals = new Removals(state.layers, state.publisher);
     attach(source, { state, layer: state.layers.base });
     // Collection and live resolvers write without a publish, so only the source sees every write.
     watch(source, WRITES, (id, record) => this.beforeBaseWrite(id, record));
@@ -36,7 +45,7 @@ export class Coordinator {
   check(operation: OperationDescriptor, options: CheckOptions | undefined): OperationAvailability {
     const { state } = this;
     for (const extension of state.extensions) extension.beforeCheck?.(operation);
-    const usage = this.usageOf(operation);
+    const usage = state.usages.of(operation.root.node);
     let availability = usage.lookups.length
       ? new Check(state, this.pages, operation, usage).run(options)
       : state.relay.check(operation, options);
@@ -46,6 +55,18 @@ export class Coordinator {
     return availability;
   }
 
+  lookup(selector: SingularReaderSelector): Snapshot {
+    const { usages, connected, relay } = this.state;
+    const refetchQuery = refetchQueryOf(selector);
+    if (refetchQuery) usages.refetches.add(refetchQuery);
+    return (connected ?? relay).lookup(selector);
+  }
+
+  subscribe(snapshot: Snapshot, callback: (snapshot: Snapshot) => void): Disposable {
+    const { connected, relay } = this.state;
+    return (connected ?? relay).subscribe(snapshot, callback);
+  }
+
   retain(operation: OperationDescriptor, retention: Disposable): Disposable {
     const others = this.state.extensions.flatMap((each) => each.retain?.(operation) ?? []);
     if (!others.length) return retention;
@@ -53,12 +74,15 @@ export class Coordinator {
   }
 
   /** `isCommit` is true for a payload or an updater, and false for records from elsewhere. */
-  publish(source: Source, isCommit: boolean, publishInRelay: () => void): void {
-    const { layers, server, extensions } = this.state;
+  publish(source: MutableSource, isCommit: boolean, publishInRelay: () => void): void {
+    const { layers, responses, server, extensions } = this.state;
     if (layers.optimistic) {
+      this.beforeUpdate(source);
       publishInRelay();
-      this.pages.afterOptimisticPublish();
+      // After a restore, Relay is only replaying the updates that were there before.
+      if (!this.wasRestored) responses.afterOptimisticUpdate();
     } else if (isCommit) {
+      this.beforeUpdate(source);
       for (const extension of extensions) extension.beforeCommit?.(source);
       publishInRelay();
       for (const extension of extensions) extension.afterCommit?.(source);
@@ -71,10 +95,12 @@ export class Coordinator {
   }
 
   beforeNotify(operation: OperationDescriptor | undefined, invalidatesStore = false): void {
-    const { store, freshness, server, publisher, extensions } = this.state;
+    const { store, freshness, responses, server, publisher, extensions } = this.state;
     freshness.wasStoreInvalidated ||= invalidatesStore;
+    responses.beforeNotify(operation);
     server.beforeNotify(!!operation);
-    this.pages.beforeNotify(operation);
+    this.removals.beforeNotify(operation);
+    if (this.wasRestored) this.afterRebase();
     for (const extension of extensions) extension.beforeNotify?.(operation);
     if (!isBatching(store)) publisher.announce();
   }
@@ -95,12 +121,13 @@ export class Coordinator {
   }
 
   restore(restoreInRelay: () => void): void {
-    const { layers, publisher } = this.state;
+    const { layers, publisher, extensions } = this.state;
     for (const id of layers.optimistic?.written ?? []) this.beforeChange(id);
     layers.optimistic = undefined;
     restoreInRelay();
     publisher.afterRestore();
-    this.pages.afterRestore();
+    for (const extension of extensions) extension.afterRestore?.();
+    this.wasRestored = true;
   }
 
   reindex(): void {
@@ -111,23 +138,28 @@ export class Coordinator {
     for (const extension of extensions) extension.reset?.();
   }
 
-  private usageOf({ root: { node } }: OperationDescriptor): Usage {
-    let usage = this.usages.get(node);
-    if (!usage) {
-      usage = findUsage(node, this.state.links);
-      this.usages.set(node, usage);
-    }
-    return usage;
+  private beforeUpdate(source: MutableSource): void {
+    this.removals.beforeUpdate(source);
+    for (const extension of this.state.extensions) extension.beforeUpdate?.(source);
+  }
+
+  private afterRebase(): void {
+    const { layers, responses } = this.state;
+    this.wasRestored = false;
+    if (!layers.optimistic) responses.afterOptimism();
+    this.pages.afterRebase();
   }
 
   private beforeBaseWrite(id: string, after: MaybeRecord): void {
-    const { layers, links, server, freshness } = this.state;
+    const { layers, links, server, freshness, extensions } = this.state;
     // First, since it may have a snapshot to read as the source was.
     server.beforeWrite(id, after);
     freshness.beforeWrite(id, after);
     layers.base.beforeWrite(id, after);
-    if (!after) links.forgetParsed();
     this.beforeChange(id);
+    if (after) return;
+    links.forgetParsed();
+    for (const extension of extensions) extension.beforeRemove?.(id);
   }
 
   private beforeChange(id: string): void {

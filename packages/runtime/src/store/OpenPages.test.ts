@@ -116,6 +116,8 @@ describe.each([
   describe.each(Object.entries(FORMS))('a page on a %s lookup', (form, showing) => {
     const pick = (data) => (data.board ?? data).it;
     const isOnServer = form !== 'local';
+    // No list vouches for a new name, so no page opens on one.
+    const opensOnRename = form !== 'held';
 
     /** Gives what it shows first, and all that it is told to show afterwards. */
     function open(name) {
@@ -125,7 +127,7 @@ describe.each([
     }
 
     test.each([
-      ['rename', rename('t1', 'c'), 't1'],
+      ...(opensOnRename ? [['rename', rename('t1', 'c'), 't1']] : []),
       ['create', create('draft', 'c'), 'draft'],
     ])('shows "not found" when the %s that it opened on is refused', (_, updater, id) => {
       const update = apply(updater);
@@ -158,13 +160,14 @@ describe.each([
       expect(later).toEqual([showing('t3')]);
     });
 
-    test('keeps a confirmed record that a later optimistic update renames', () => {
-      const update = apply(rename('t1', 'c'));
-      const [, later] = open('c');
-      apply(rename('t1', 'd'));
-      update.confirm(rename('t1', 'c'));
-      expect(later).toEqual([]);
-    });
+    if (opensOnRename)
+      test('keeps a confirmed record that a later optimistic update renames', () => {
+        const update = apply(rename('t1', 'c'));
+        const [, later] = open('c');
+        apply(rename('t1', 'd'));
+        update.confirm(rename('t1', 'c'));
+        expect(later).toEqual([]);
+      });
 
     test('does not keep a record that only an optimistic update gave its old name back to', () => {
       open('a');

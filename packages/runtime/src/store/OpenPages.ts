@@ -1,17 +1,11 @@
 import type { OperationDescriptor } from 'relay-runtime';
 import { idOf, type Link } from '../lookups/links.js';
-import {
-  asLink,
-  epochOf,
-  patchOf,
-  responseEpochOf,
-  type StoredRecord,
-} from '../relay-internals.js';
+import { asLink, patchOf, type StoredRecord } from '../relay-internals.js';
 import { isServerAnswer, nextValue, type Situation } from './fallback.js';
-import type { Usage } from './operations.js';
+import { mayHaveLinks, type Usage } from './operations.js';
 import { sourceOf } from './Publisher.js';
 import type { StoreState } from './state.js';
-import { linkFinderFor, traverse, View, withNode } from './View.js';
+import { lacksData, linkFinderFor, View, withNode } from './View.js';
 
 /** An operation that was checked while some of its links rested on optimistic data. */
 export interface Page {
@@ -47,9 +41,6 @@ export class OpenPages {
   private readonly pages = new Map<string, Page>();
   /** The values that we wrote to the optimistic source, as opposed to an updater. */
   private readonly ownValues = new WeakSet<object>();
-  private wasRestored = false;
-  /** The store's epoch when the newest of the pending optimistic updates was applied. */
-  private updatedAt = 0;
 
   constructor(private readonly state: StoreState) {}
 
@@ -63,54 +54,43 @@ export class OpenPages {
     if (page.provisional.size) this.pages.set(identifier, page);
   }
 
-  /** Writes a page's link to the layer in which it is true. */
-  place(page: Page, link: Link, parent: StoredRecord, value: unknown): void {
-    const { judge, layers, publisher } = this.state;
-    const source = sourceOf([patchOf(parent, link.storageKey, value)]);
-    if (!layers.optimistic || judge.isFirm(link, value, layers.base)) {
-      publisher.publish(source);
-      page.firm.add(idOf(link));
-      page.provisional.delete(idOf(link));
-    } else {
-      this.ownValues.add(asLink(value));
-      publisher.publishOnTop(source);
-      page.provisional.set(idOf(link), value);
-    }
+  /** Writes a link that is true only of optimistic data. */
+  placeOnTop(page: Page, link: Link, parent: StoredRecord, value: unknown): void {
+    this.ownValues.add(asLink(value));
+    this.state.publisher.publishOnTop(sourceOf([patchOf(parent, link.storageKey, value)]));
+    page.provisional.set(idOf(link), value);
   }
 
   wrote(value: unknown): boolean {
     return this.ownValues.has(asLink(value));
   }
 
-  /** Whether the server has answered an operation with the present optimistic updates pending. */
-  wasAnsweredSince(operation: OperationDescriptor): boolean {
-    const { store, layers } = this.state;
-    // The update's own notification has the epoch after `updatedAt`.
-    return !!layers.optimistic && responseEpochOf(store, operation) > this.updatedAt + 1;
-  }
-
-  afterOptimisticPublish(): void {
-    // After a restore, Relay is only replaying the updates that were there before.
-    if (!this.wasRestored) this.updatedAt = epochOf(this.state.store);
-  }
-
-  afterRestore(): void {
-    this.wasRestored = true;
-  }
-
-  /** `responded` is the operation whose response is about to be notified. */
-  beforeNotify(responded: OperationDescriptor | undefined): void {
-    if (!this.wasRestored) return;
-    this.wasRestored = false;
+  /** Call when Relay has dropped the optimistic source, and replayed what is still pending. */
+  afterRebase(): void {
     for (const [identifier, page] of this.pages) {
-      const isResponse = identifier === responded?.request.identifier;
-      this.follow(page, isResponse || this.wasAnsweredSince(page.operation));
+      this.follow(page);
       if (!page.provisional.size || !this.state.layers.optimistic) this.pages.delete(identifier);
     }
   }
 
+  private follow(page: Page): void {
+    const { judge, layers, connected } = this.state;
+    const { moves, isWhole } = this.findMoves(page);
+    for (const [id, { situation, parent, value }] of moves) {
+      const { link, stored, shown } = situation;
+      // A page may crash without the fields that its new record lacks, unless a request can get them.
+      const canFetch = connected && !judge.serverWins(link, layers.base);
+      const isIncomplete = !isWhole && !canFetch && isServerAnswer(this.state, situation);
+      const isLastResort =
+        value === stored && value !== shown && !judge.isSound(link, value, layers.visible);
+      // Each time it shows what is stored, and is still followed.
+      if (isIncomplete || isLastResort) page.provisional.set(id, undefined);
+      else this.place(page, link, parent, value);
+    }
+  }
+
   /** Walks the whole operation, since a link that moves may lead to lookups on another parent. */
-  private follow(page: Page, isAnswered: boolean): void {
+  private findMoves(page: Page): { moves: Map<string, Move>; isWhole: boolean } {
     const { state } = this;
     const { usage, firm, provisional } = page;
     const operation = withNode(page.operation, usage.node);
@@ -121,25 +101,24 @@ export class OpenPages {
       const link = find(parent, storageKey);
       if (!link || !isFollowed(link, storageKey) || firm.has(idOf(link))) return stored;
       const id = idOf(link);
-      const situation = { link, stored, shown: provisional.get(id), usage, isAnswered };
+      const situation = { link, stored, shown: provisional.get(id), operation, usage };
       const move = moves.get(id) ?? { situation, parent, value: nextValue(state, situation) };
       moves.set(id, move);
       return move.value;
     };
-    const watches = ({ __typename }: StoredRecord): boolean => usage.parentTypes.has(__typename);
-    const { visible } = state.layers;
-    const view = new View(visible.get, { watches, read });
-    const { status } = traverse(state, operation, view);
+    const watches = (record: StoredRecord): boolean => mayHaveLinks(usage, record);
+    const view = new View(state.layers.visible.get, { watches, read });
+    return { moves, isWhole: !lacksData(state, operation, view) };
+  }
 
-    for (const [id, { situation, parent, value }] of moves) {
-      const { link, stored, shown } = situation;
-      // A page cannot ask for the fields that its new record lacks, and may crash without them.
-      const isIncomplete = status === 'missing' && isServerAnswer(state, situation);
-      const isLastResort =
-        value === stored && value !== shown && !state.judge.isSound(link, value, visible);
-      // Either way it shows what is stored, and is still followed.
-      if (isIncomplete || isLastResort) provisional.set(id, undefined);
-      else this.place(page, link, parent, value);
+  /** Writes a page's link to the layer in which it is true. */
+  place(page: Page, link: Link, parent: StoredRecord, value: unknown): void {
+    const { judge, layers, publisher } = this.state;
+    if (layers.optimistic && !judge.isFirm(link, value, layers.base)) {
+      return this.placeOnTop(page, link, parent, value);
     }
+    publisher.publish(sourceOf([patchOf(parent, link.storageKey, value)]));
+    page.firm.add(idOf(link));
+    page.provisional.delete(idOf(link));
   }
 }

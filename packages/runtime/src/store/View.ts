@@ -3,6 +3,7 @@ import type { OperationAvailability, OperationDescriptor } from 'relay-runtime';
 import type { GetRecord } from '../indexes/keys.js';
 import type { FindLink } from '../lookups/links.js';
 import {
+  asIfJustFetched,
   createSource,
   despiteInvalidation,
   type MaybeRecord,
@@ -84,6 +85,14 @@ export function traverse(
       getTargetForActor: () => target,
     }),
   );
+}
+
+/** Likewise, and says whether any of its data is missing, however old the rest is. */
+export function lacksData(state: StoreState, operation: OperationDescriptor, view: View): boolean {
+  const { status } = asIfJustFetched(state.store, operation, () =>
+    traverse(state, operation, view),
+  );
+  return status === 'missing';
 }
 
 /** How to find links during one reading of an operation. */

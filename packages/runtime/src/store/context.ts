@@ -17,6 +17,10 @@ export interface Context {
 export interface RunningCheck {
   /** The interfaces and unions that the operation asks about. */
   readonly abstractKeys: ReadonlySet<string>;
+  /** A refetch asks the server, as it does in stock Relay. */
+  readonly isRefetch: boolean;
+  /** The cache has answered a field that a request could fetch. */
+  markAnswered(): void;
   /** Makes the operation wait for the server. */
   markStale(): void;
 }

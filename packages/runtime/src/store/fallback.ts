@@ -1,4 +1,5 @@
 /** What an open page shows under a link that has lost its optimistic data. */
+import type { OperationDescriptor } from 'relay-runtime';
 import { targetsOf, type Link } from '../lookups/links.js';
 import { describeTypes } from '../lookups/membership.js';
 import type { StoredLink } from '../relay-internals.js';
@@ -14,17 +15,19 @@ export interface Situation {
   /** The link as the store has it now, and as the page showed it before. */
   readonly stored: unknown;
   readonly shown: unknown;
+  readonly operation: OperationDescriptor;
   readonly usage: Usage;
-  /** Whether the page's own response is newer than the pending optimistic updates. */
-  readonly isAnswered: boolean;
 }
 
 /** The key's holder, else what the server last said, else "not found". */
 export function nextValue(state: StoreState, situation: Situation): unknown {
-  const { judge, freshness, layers } = state;
-  const { link, stored, shown, isAnswered } = situation;
+  const { judge, freshness, responses, layers } = state;
+  const { link, stored, shown, operation } = situation;
   const { base, visible } = layers;
 
+  // The link is shared, and another query may need more than the optimistic data has.
+  const serverWins = judge.serverWins(link, base);
+  if (serverWins && !responses.wasLastWrittenFor(link, operation)) return stored;
   const hadTargets = link.results.every((result) => targetsOf(result, shown, base.get)?.length);
   // The server has confirmed it, even if a later optimistic update has renamed it again.
   if (hadTargets && judge.isFirm(link, shown, base)) return shown;
@@ -36,11 +39,16 @@ export function nextValue(state: StoreState, situation: Situation): unknown {
     const id = holders[i];
     return id && freshness.canAnswer(call, id, visible.get);
   });
-  if (isTrusted) return writeTargets(state, situation, holders);
+  if (isTrusted) {
+    const value = writeTargets(state, situation, holders);
+    responses.fromCache(value);
+    return value;
+  }
   // Holders that are not fresh, or that fill only part of a batch, yield to a newer response.
-  const prefersStored = isAnswered || holders.every((id) => !id);
-  if (prefersStored && judge.isFirm(link, stored, base)) return stored;
-  const ids = holders.map((id, position) => id ?? standIn(state, situation, position));
+  if (serverWins) return stored;
+  const kept = holders.map((id, position) => id ?? keptHolder(state, situation, position));
+  if (kept.every((id) => !id) && judge.isFirm(link, stored, base)) return stored;
+  const ids = kept.map((id, position) => id ?? storedItem(state, situation, position));
   return { ...writeTargets(state, situation, ids), __assumed: true };
 }
 
@@ -55,22 +63,28 @@ export function isServerAnswer(
   return isNotFound || judge.isFirm(link, stored, base);
 }
 
-/** For a call that has no single holder. */
-function standIn(
+/** A page keeps the holder that it shows, even if a new lookup would not be given it. */
+function keptHolder(
   { judge, layers: { visible } }: StoreState,
-  { link, stored, shown }: Situation,
+  { link, shown }: Situation,
   position: number,
 ): string | undefined {
   const result = link.results.find((each) => each.position === position);
-  if (!result) return undefined;
-  const targetIn = (value: unknown): string | undefined =>
-    targetsOf(result, value, visible.get)?.[0];
-  if (link.lookup.batch && judge.judgeResult(result, stored, visible) === 'sound') {
-    return targetIn(stored);
-  }
-  // Of several holders, the page keeps the one that it shows.
-  const holders = result.call.holders(visible);
-  return holders.length > 1 ? holders.find((id) => id === targetIn(shown)) : undefined;
+  const id = result && targetsOf(result, shown, visible.get)?.[0];
+  const isKept =
+    id && result.call.matches(id, visible.get) && !judge.isOverruled(result.call, id, visible.get);
+  return isKept ? id : undefined;
+}
+
+/** A batch keeps the stored items that are still right. */
+function storedItem(
+  { judge, layers: { visible } }: StoreState,
+  { link, stored }: Situation,
+  position: number,
+): string | undefined {
+  const result = link.lookup.batch && link.results.find((each) => each.position === position);
+  const isSound = result && judge.judgeResult(result, stored, visible) === 'sound';
+  return isSound ? targetsOf(result, stored, visible.get)?.[0] : undefined;
 }
 
 /** Publishes the records that a link to these IDs needs beside them, and gives the link. */

@@ -27,6 +27,7 @@ export function createHandlers(lookups: readonly Lookup[]): MissingFieldHandler[
     const context = parent && names.has(name) && contextOfProxy(store);
     if (!context) return undefined;
     const { state, layer, check } = context;
+    if (check?.isRefetch && !isClient) return undefined;
     // Taken from the store, since an answer is safe only if the store watches its link.
     const lookup = state.links.lookupOf(parent.getType(), name);
     if (!lookup) {
@@ -44,6 +45,7 @@ export function createHandlers(lookups: readonly Lookup[]): MissingFieldHandler[
       callListener(state.onLookup, { lookup: lookup.name, args, ...outcome });
     }
     if (isMiss) return undefined;
+    if (!isClient) check?.markAnswered();
 
     const types = check ? describeTypes(lookup, result, check.abstractKeys, layer.get) : [];
     const connection = lookup.connection?.build(

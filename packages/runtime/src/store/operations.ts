@@ -3,6 +3,7 @@ import type { OperationDescriptor } from 'relay-runtime';
 import type { Lookup } from '../definitions.js';
 import type { ActiveLookup } from '../lookups/ActiveLookup.js';
 import type { Links } from '../lookups/links.js';
+import type { StoredRecord } from '../relay-internals.js';
 import { Relay } from '../relay.js';
 
 /** The members of a normalization AST node that matter here. */
@@ -51,18 +52,45 @@ export interface Usage {
   readonly parentTypes: ReadonlySet<string>;
   /** The interfaces and unions that it asks about. */
   readonly abstractKeys: ReadonlySet<string>;
+  /** Whether a lookup may stand in a client extension, where no request renews it. */
+  readonly mayReadClient: boolean;
+  readonly readsModules: boolean;
+  /** Whether a lookup's result is a connection, of which `@connection` may have made a copy. */
+  readonly readsConnections: boolean;
   /** The AST for Relay's checker to follow. */
   readonly node: Node;
+}
+
+export function mayHaveLinks({ parentTypes }: Usage, { __typename }: StoredRecord): boolean {
+  return parentTypes.has(__typename);
+}
+
+/** What one store knows of each AST. */
+export class Usages {
+  /** The queries that relay-compiler made for the `@refetchable` fragments that were read. */
+  readonly refetches = new WeakSet<object>();
+  private readonly known = new WeakMap<Node, Usage>();
+
+  constructor(private readonly links: Links) {}
+
+  /** `isAtRoot` is false for the selections of a `@module`. */
+  of(node: Node, isAtRoot = true): Usage {
+    let usage = this.known.get(node);
+    if (!usage) this.known.set(node, (usage = findUsage(node, this.links, isAtRoot)));
+    return usage;
+  }
 }
 
 /** It also notes the arguments of the fields whose storage key relay-compiler wrote. */
 export function findUsage(
   operation: Node,
   links: { readonly lookups: readonly ActiveLookup[] } & Pick<Links, 'literalArguments'>,
+  isAtRoot = true,
 ): Usage {
   const lookups = new Set<ActiveLookup>();
   const abstractKeys = new Set<string>();
-  let needsPreparing = false;
+  const kinds = new Set<string>();
+  let hasRootResolver = false;
   visitNodes(operation, (node, field) => {
     const { kind, abstractKey, fragment, storageKey, args } = node;
     const read = links.lookups.filter((lookup) => mayRead(node, lookup));
@@ -72,13 +100,18 @@ export function findUsage(
       links.literalArguments.set(storageKey, literals);
     }
     if (abstractKey) abstractKeys.add(abstractKey);
-    if (kind === 'ClientExtension' || (fragment && !field)) needsPreparing = true;
+    kinds.add(kind);
+    if (fragment && !field) hasRootResolver = true;
   });
+  const needsPreparing = kinds.has('ClientExtension') || hasRootResolver;
   return {
     lookups: [...lookups],
     parentTypes: new Set([...lookups].flatMap(({ parentTypes }) => parentTypes)),
     abstractKeys,
-    node: lookups.size && needsPreparing ? prepare(operation) : operation,
+    mayReadClient: needsPreparing || kinds.has('ModuleImport'),
+    readsModules: kinds.has('ModuleImport'),
+    readsConnections: [...lookups].some(({ connection }) => connection),
+    node: lookups.size && needsPreparing ? prepare(operation, isAtRoot) : operation,
   };
 }
 

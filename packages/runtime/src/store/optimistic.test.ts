@@ -104,10 +104,13 @@ test.each([
   expect(client.check('TaskQuery', { name: 'a' })).toBe('stale');
 });
 
-describe('a page that needs more than an optimistic record has', () => {
+describe('with no connection, a page that needs more than an optimistic record has', () => {
   const variables = { name: 'z' };
   let mutation, shown;
+  beforeAll(() => jest.spyOn(console, 'warn').mockImplementation(() => {}));
+  afterAll(() => console.warn.mockRestore());
   beforeEach(() => {
+    client = listed(['a', 'b'], { isConnected: false });
     mutation = rename('t1', 'z');
     expect(client.visit('NotesQuery', variables).data.viewer.task).toBeNull();
     shown = client.subscribe('NotesQuery', variables, (data) => data.viewer.task?.notes);

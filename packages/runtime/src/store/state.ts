@@ -1,15 +1,45 @@
-import type { Disposable, OperationAvailability, OperationDescriptor, Store } from 'relay-runtime';
+import type {
+  Disposable,
+  IEnvironment,
+  OperationAvailability,
+  OperationDescriptor,
+  SingularReaderSelector,
+  Snapshot,
+  Store,
+} from 'relay-runtime';
 import type { Lookup, LookupEvent } from '../definitions.js';
 import { Freshness } from '../lookups/Freshness.js';
 import { Judge } from '../lookups/Judge.js';
 import { Links, type FindLink } from '../lookups/links.js';
+import { Responses } from '../lookups/Responses.js';
 import { ServerAnswers } from '../lookups/ServerAnswers.js';
-import type { CheckOptions, Source } from '../relay-internals.js';
+import type { CheckOptions, MutableSource, Source } from '../relay-internals.js';
 import { Layers } from './Layers.js';
+import { Usages } from './operations.js';
 import { Publisher } from './Publisher.js';
 
+/** How components read a store. */
+export interface Reading {
+  lookup(selector: SingularReaderSelector): Snapshot;
+  subscribe(snapshot: Snapshot, callback: (snapshot: Snapshot) => void): Disposable;
+}
+
+export interface RequestEnd {
+  readonly hadPayload: boolean;
+  readonly error?: Error;
+}
+
+/** What `connectEnvironment` puts between components and Relay's store. */
+export interface Connected extends Reading {
+  readonly environments: WeakSet<IEnvironment>;
+  /** The one that sends the store's own requests. */
+  environment: IEnvironment | undefined;
+  /** Gives the function to call when the request ends. */
+  onRequest(operation: OperationDescriptor): (end: RequestEnd) => void;
+}
+
 /** The methods of Relay's own store that the indexed one overrides, and still needs. */
-export interface RelayMethods {
+export interface RelayMethods extends Reading {
   check(operation: OperationDescriptor, options?: CheckOptions): OperationAvailability;
   publish(source: Source): void;
 }
@@ -18,8 +48,14 @@ export interface RelayMethods {
 export interface Extension {
   /** A record is about to look different, in any layer. */
   beforeChange?(id: string): void;
+  /** A record is about to be deleted or collected from the base source. */
+  beforeRemove?(id: string): void;
   /** The source's whole content is being replaced. */
   reset?(): void;
+  /** A payload or an updater's writes are about to be published, to either source. */
+  beforeUpdate?(source: MutableSource): void;
+  /** The optimistic source was dropped. The updates that are still pending will be replayed. */
+  afterRestore?(): void;
   /** Around the publishing of a payload or an updater's writes to the base source. */
   beforeCommit?(source: Source): void;
   afterCommit?(source: Source): void;
@@ -39,12 +75,15 @@ export class StoreState {
   /** Every lookup that the store was given, live lists included. */
   readonly declared: Lookup[] = [];
   readonly links = new Links();
+  readonly usages = new Usages(this.links);
   readonly layers: Layers;
+  readonly responses: Responses;
   readonly freshness: Freshness;
   readonly server: ServerAnswers;
   readonly judge: Judge;
   readonly publisher: Publisher;
   readonly extensions: Extension[] = [];
+  connected: Connected | undefined;
 
   constructor(
     readonly store: Store,
@@ -54,8 +93,9 @@ export class StoreState {
   ) {
     this.layers = new Layers(source);
     this.freshness = new Freshness(store, this.layers.base.get);
-    this.server = new ServerAnswers(this.links, this.layers.base, this.freshness);
-    this.judge = new Judge(this.server);
+    this.responses = new Responses(store);
+    this.server = new ServerAnswers(this.links, this.layers.base, this.freshness, this.responses);
+    this.judge = new Judge(this.server, this.responses);
     this.publisher = new Publisher(store, this.layers, (records) => relay.publish(records));
   }
 

@@ -3,6 +3,8 @@ import type {
   OperationAvailability,
   OperationDescriptor,
   RequestDescriptor,
+  SingularReaderSelector,
+  Snapshot,
 } from 'relay-runtime';
 import type { IndexDefinition, Lookup, LookupEvent } from '../definitions.js';
 import { asSource } from '../relay-internals.js';
@@ -58,6 +60,8 @@ function indexedFormOf(Base: typeof Store): new (...args: RelayArguments) => Rel
       const relay: RelayMethods = {
         check: (operation, options) => super.check(operation, options as RelayCheckOptions),
         publish: (records) => super.publish(records as RelaySource),
+        lookup: (selector) => super.lookup(selector),
+        subscribe: (snapshot, callback) => super.subscribe(snapshot, callback),
       };
       const state = new StoreState(this, source, relay, options.onLookup);
       for (const definition of options.indexes) {
@@ -76,6 +80,14 @@ function indexedFormOf(Base: typeof Store): new (...args: RelayArguments) => Rel
       options?: RelayCheckOptions,
     ): OperationAvailability {
       return this.coordinator().check(operation, options);
+    }
+
+    override lookup(selector: SingularReaderSelector): Snapshot {
+      return this.coordinator().lookup(selector);
+    }
+
+    override subscribe(snapshot: Snapshot, callback: (snapshot: Snapshot) => void): Disposable {
+      return this.coordinator().subscribe(snapshot, callback);
     }
 
     override retain(operation: OperationDescriptor): Disposable {

@@ -1,7 +1,7 @@
 import type { IEnvironment } from 'relay-runtime';
-import { contextOf } from '../store/context.js';
-import type { StoreState } from '../store/state.js';
-import type { Reindexable } from '../store/withIndexes.js';
+import { contextOf } from './context.js';
+import type { StoreState } from './state.js';
+import type { Reindexable } from './withIndexes.js';
 
 /** An indexed store, or an environment that has one. */
 export type StoreOwner = Pick<IEnvironment, 'getStore'> | (Reindexable & { getSource(): object });

@@ -1,0 +1,49 @@
+import type { GraphQLResponse, IEnvironment, Observable, OperationDescriptor } from 'relay-runtime';
+import { Relay } from '../relay.js';
+import type { RequestEnd } from '../store/state.js';
+
+type Execute = (config: { operation: OperationDescriptor }) => Observable<GraphQLResponse>;
+
+/** Hears that a request starts, and gives the function to call when it ends. */
+type Listener = (operation: OperationDescriptor) => (end: RequestEnd) => void;
+
+/** Every query's request passes through one of two methods, which are replaced on the instance. */
+export function watchRequests(environment: IEnvironment, listener: Listener): void {
+  // A proxy keeps the members of a method that is a mock function.
+  const watched = <Method extends object>(method: Method): Method =>
+    new Proxy(method, {
+      apply: (target, self, args: Parameters<Execute>) =>
+        // Both methods take an operation, and give its responses.
+        report(Reflect.apply(target as Execute, self, args), args[0].operation, listener),
+    });
+  /* eslint-disable @typescript-eslint/unbound-method -- The proxy passes `this` on. */
+  environment.execute = watched(environment.execute);
+  environment.executeWithSource = watched(environment.executeWithSource);
+  /* eslint-enable */
+}
+
+/** The listener hears of the end after the request's own observers, so React has the error by then. */
+function report(
+  responses: Observable<GraphQLResponse>,
+  operation: OperationDescriptor,
+  listener: Listener,
+): Observable<GraphQLResponse> {
+  return Relay.Observable.create((sink) => {
+    const onEnd = listener(operation);
+    let hadPayload = false;
+    return responses.subscribe({
+      next(response) {
+        hadPayload = true;
+        sink.next(response);
+      },
+      error(error: Error) {
+        sink.error(error);
+        onEnd({ hadPayload, error });
+      },
+      complete() {
+        sink.complete();
+        onEnd({ hadPayload });
+      },
+    });
+  });
+}

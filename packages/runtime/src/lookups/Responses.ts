@@ -1,0 +1,71 @@
+import type { OperationDescriptor, Store } from 'relay-runtime';
+import { asLink, epochOf, responseEpochOf } from '../relay-internals.js';
+import { idOf, type Link } from './links.js';
+
+/**
+ * Says which came later: a response, or something that the client did.
+ *
+ * A response outranks all that came before it. Asking again would get the same answer, and React's
+ * strict mode would ask without end. So a query is not stale again until something new happens.
+ */
+export class Responses {
+  /** The epoch of the newest of the pending optimistic updates. */
+  optimisticEpoch = 0;
+  /** By each link that the server has written since then, the request that it last did so for. */
+  private readonly writtenSince = new Map<string, string | undefined>();
+  /** Those of them whose request the next notification will name. */
+  private unattributed: string[] = [];
+  /** The stored links that came from the cache and not from the server, each with its epoch. */
+  private readonly cached = new WeakMap<object, number>();
+
+  constructor(private readonly store: Store) {}
+
+  /** The epoch of what is being written: that of the next notification, as Relay counts it. */
+  get now(): number {
+    return epochOf(this.store) + 1;
+  }
+
+  /** Whether something happened after an operation's last response, or it has had none. */
+  isNewTo(operation: OperationDescriptor, epoch: number | undefined): boolean {
+    return !!epoch && epoch > responseEpochOf(this.store, operation);
+  }
+
+  /** Whether the server has written a link with the present optimistic updates pending. */
+  outranksOptimism(link: Link): boolean {
+    return this.writtenSince.size > 0 && this.writtenSince.has(idOf(link));
+  }
+
+  wasLastWrittenFor(link: Link, { request }: OperationDescriptor): boolean {
+    return this.writtenSince.get(idOf(link)) === request.identifier;
+  }
+
+  /** When the cache gave a stored link, or `undefined` if it is the server's. */
+  cachedAt(value: unknown): number | undefined {
+    return this.cached.get(asLink(value));
+  }
+
+  fromCache(value: unknown): void {
+    this.cached.set(asLink(value), this.now);
+  }
+
+  /** `stored` may be the cache's own link, which Relay keeps if the server's is equal. */
+  fromServer(link: Link, stored: unknown): void {
+    this.cached.delete(asLink(stored));
+    if (this.optimisticEpoch) this.unattributed.push(idOf(link));
+  }
+
+  beforeNotify(operation: OperationDescriptor | undefined): void {
+    for (const id of this.unattributed) this.writtenSince.set(id, operation?.request.identifier);
+    this.unattributed = [];
+  }
+
+  afterOptimisticUpdate(): void {
+    this.optimisticEpoch = this.now;
+    this.writtenSince.clear();
+  }
+
+  afterOptimism(): void {
+    this.optimisticEpoch = 0;
+    this.writtenSince.clear();
+  }
+}
