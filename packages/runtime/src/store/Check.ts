@@ -23,6 +23,7 @@ import { Answers, type Place } from './Answers.js';
 import { attach, type RunningCheck } from './context.js';
 import { isFollowed, type OpenPages, type Page } from './OpenPages.js';
 import { mayHaveLinks, type Node, type Usage } from './operations.js';
+import { isPreview } from './previews.js';
 import type { StoreState } from './state.js';
 import { linkFinderFor, View, withNode, type Reader } from './View.js';
 
@@ -63,8 +64,10 @@ export class Check implements Reader, RunningCheck {
     this.abstractKeys = usage.abstractKeys;
     this.isRefetch = state.usages.refetches.has(operation.root.node);
     this.findLink = linkFinderFor(state, withNode(operation, usage.node));
-    // An absent connection may still have a `@connection` copy, from a page of another size.
-    this.isThorough = !!state.layers.optimistic || usage.readsConnections;
+    // An absent connection may still have a `@connection` copy, from a page of another size,
+    // and a preview waits for the records that its absent links could lead to.
+    this.isThorough =
+      !!state.layers.optimistic || usage.readsConnections || isPreview(operation.request);
   }
 
   run(options: CheckOptions = {}): OperationAvailability {
