@@ -2,8 +2,12 @@ import type { SelectionSetNode } from 'graphql/language/index.js';
 import { append, sortBy } from '../../../collections.js';
 import { applyEdits, insert, type Edit } from '../../../editing/edits.js';
 import { readVerbatim, refusalToRewrite, type Rewrite } from '../../../files/rewrite.js';
-import { NOT_IN_SOURCE } from './obstacles.js';
+import { NOT_IN_SOURCE } from './Obstacles.js';
 import { printProposal, type Proposal } from './proposals.js';
+
+export interface EditedFile extends Rewrite {
+  readonly proposals: readonly Proposal[];
+}
 
 /**
  * Turns proposals into the new text of source files. It reads each file once, and goes by the
@@ -20,7 +24,7 @@ export class Editor {
     return this.read(file).slice(start, end) === text ? undefined : NOT_IN_SOURCE;
   }
 
-  rewrite(proposals: readonly Proposal[]): (Rewrite & { readonly proposals: Proposal[] })[] {
+  rewrite(proposals: readonly Proposal[]): EditedFile[] {
     const byFile = new Map<string, Proposal[]>();
     for (const proposal of proposals) append(byFile, fileOf(proposal), proposal);
     return sortBy(byFile, ([file]) => file).map(([file, own]) => {

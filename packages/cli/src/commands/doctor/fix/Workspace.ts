@@ -60,7 +60,7 @@ export class Workspace {
     ])) {
       const text = await fs.promises.readFile(file, { encoding: 'utf8', signal: stop });
       // A source file matters for a tag, or for the docblock of a resolver.
-      if (!schemaFiles.has(file) && !/graphql|@relay/i.test(text)) continue;
+      if (!schemaFiles.has(file) && !/graphql\s*`|@relay/i.test(text)) continue;
       fs.mkdirSync(path.dirname(to(file)), { recursive: true });
       fs.writeFileSync(to(file), text);
     }

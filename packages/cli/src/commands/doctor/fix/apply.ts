@@ -1,17 +1,17 @@
 /** `--fix`: from the plans of every project to the files on disk. */
 import { createPatch } from 'diff';
 import type { ProjectOptions } from '../../../config/project.js';
-import type { Reporter } from '../../../diagnostics/diagnostic.js';
+import { hasErrors, type Reporter } from '../../../diagnostics/diagnostic.js';
 import { displayPath } from '../../../diagnostics/format.js';
-import { rewriteFiles, type Rewrite } from '../../../files/rewrite.js';
+import { rewriteFiles } from '../../../files/rewrite.js';
 import { holdingSignals } from '../../../files/signals.js';
 import { placeIn } from '../Definitions.js';
 import type { Examination } from '../examine.js';
 import type { DoctorResult, FileFix, Finding } from '../report.js';
 import { check, type Drop } from './check.js';
-import { Editor } from './Editor.js';
-import { NOT_IN_SOURCE, UNDER_CATCH } from './obstacles.js';
-import { idOf, printProposal, propose, type Proposal } from './proposals.js';
+import { Editor, type EditedFile } from './Editor.js';
+import { NOT_IN_SOURCE, UNDER_CATCH } from './Obstacles.js';
+import { idOf, printProposal, propose } from './proposals.js';
 import { findTypedFiles } from './typedFiles.js';
 
 export async function applyFixes(
@@ -42,26 +42,15 @@ export async function applyFixes(
   }
 
   const rewrites = editor.rewrite(kept);
-  const fixes = await holdingSignals(() =>
-    reporter.attempt(() => {
-      if (!options.dryRun) rewriteFiles(rewrites);
-      return rewrites;
-    }),
-  );
-  return fixes
-    ? {
-        fixes: fixes.map(describe),
-        unfixed: examinations.flatMap((each) => findUnfixed(each, reasons)),
-      }
-    : {};
+  if (!options.dryRun) await holdingSignals(() => reporter.attempt(() => rewriteFiles(rewrites)));
+  if (hasErrors(reporter.diagnostics)) return {};
+  return {
+    fixes: rewrites.map(describe),
+    unfixed: examinations.flatMap((each) => findUnfixed(each, reasons)),
+  };
 }
 
-function describe({
-  file,
-  before,
-  after,
-  proposals,
-}: Rewrite & { proposals: Proposal[] }): FileFix {
+function describe({ file, before, after, proposals }: EditedFile): FileFix {
   const patch = createPatch(file, before, after);
   return {
     file: displayPath(file),
@@ -76,7 +65,7 @@ function describe({
 /** The findings that remain, each with the reason as its fix. `dropped` is by a proposal's ID. */
 function findUnfixed({ keys }: Examination, dropped: ReadonlyMap<string, string>): Finding[] {
   const obstacles = new Map(
-    Array.from(keys.plan.obstacles, ([{ site }, reason]) => [
+    Array.from(keys.plan.blocked, ([{ site }, reason]) => [
       `${site.operation.name} ${site.path.join('.')}`,
       reason,
     ]),

@@ -173,6 +173,22 @@ describe('a link to a record whose id is not an ID', () => {
   });
 });
 
+test('adds an id that is the key only where every selection of the link gains it', () => {
+  const project = build({
+    'schema.graphql': `
+      type Book { id: String! title: String }
+      type Shelf { id: ID! best: Book books: [Book] }
+      type Query { shelf: Shelf book(id: String!): Book @lookup }
+      type Mutation { vote: Shelf }`,
+    'src/page.ts': tags(`
+      query PageQuery { book(id: "1") { id title } }
+      mutation VoteMutation { vote { best { title } } }`),
+    'src/list.ts': 'graphql`query ListQuery { shelf { best { title } books { title } } }`',
+  });
+  expect(project.generate('doctor', '--fix').stdout).toContain('VoteMutation may get another');
+  expect(project.read('src/list.ts')).toContain('best { title } books { id title }');
+});
+
 test('says why it leaves a place, and changes nothing there', () => {
   const files = {
     'src/pages.ts': tags(`${TASK} query PathQuery { file(path: "a") { id } }`),

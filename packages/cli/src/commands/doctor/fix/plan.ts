@@ -7,7 +7,8 @@ import type { NamedType, Schema } from '../../../schema/Schema.js';
 import type { Definitions } from '../Definitions.js';
 import type { App } from '../prediction/App.js';
 import type { Supply } from '../prediction/demands.js';
-import { CONDITIONAL, findObstacle, NOT_IN_SOURCE, UNDER_CATCH } from './obstacles.js';
+import { cover } from './cover.js';
+import { CONDITIONAL, NOT_IN_SOURCE, Obstacles, UNDER_CATCH } from './Obstacles.js';
 import { fieldNameOf, printPath, selectionPathOf } from './printKey.js';
 import {
   fieldsIn,
@@ -33,7 +34,7 @@ export interface Plan {
   /** What mends each supply. */
   readonly mends: ReadonlyMap<Supply, readonly Addition[]>;
   /** Why nothing mends the others. */
-  readonly obstacles: ReadonlyMap<Supply, string>;
+  readonly blocked: ReadonlyMap<Supply, string>;
 }
 
 /** One missing key field of one supply. */
@@ -49,30 +50,39 @@ export function planAdditions(
   const sets = new SelectionSets(app.schema, app.artifacts.tags);
   const setsAt = createLocator(app, sets, definitions);
   const intern = createInterner();
-  const options = new Map<Addition, Need[]>();
-  const obstacles = new Map<Supply, string>();
-  const obstacleTo = createObstacles(app);
-  for (const supply of supplies) {
+  const obstacles = new Obstacles(app, supplies);
+
+  /** For each missing field, the additions that would each supply it. Or why one has none. */
+  function choicesFor(supply: Supply): Addition[][] | string {
     const { site, type, missing } = supply;
     const located = setsAt(site).filter((set) => sets.appliesTo(set, type));
     const candidates = findCandidates(located);
-    const choices = missing.map((field) =>
-      candidates.map((set) =>
-        intern(toAddition(app.schema, sets, set, type, selectionPathOf(field))),
-      ),
-    );
-    // A part of a key finds nothing, so one field that has no place stops them all.
-    const blocked = choices.find((additions) => additions.every(obstacleTo));
-    if (blocked) {
-      obstacles.set(
-        supply,
-        blocked.map(obstacleTo)[0] ?? (located.length ? CONDITIONAL : NOT_IN_SOURCE),
+    if (!candidates.length) return located.length ? CONDITIONAL : NOT_IN_SOURCE;
+    const choices: Addition[][] = [];
+    for (const path of missing.map(selectionPathOf)) {
+      const all = candidates.map((set) => intern(toAddition(app.schema, sets, set, type, path)));
+      const reasons = all.map(({ set, on, path }) =>
+        set.onError === 'catch'
+          ? UNDER_CATCH
+          : obstacles.toAdding(path, ownerOf(app.schema, { set, on })),
       );
-      continue;
+      // A part of a key finds nothing, so one field that has no place stops them all.
+      if (reasons.every(Boolean) && reasons[0]) return reasons[0];
+      choices.push(all.filter((_, i) => !reasons[i]));
     }
-    for (const additions of choices) {
-      const need = { supply };
-      for (const addition of additions) if (!obstacleTo(addition)) append(options, addition, need);
+    return obstacles.toIdentifying(supply) ?? choices;
+  }
+
+  const options = new Map<Addition, Need[]>();
+  const blocked = new Map<Supply, string>();
+  for (const supply of supplies) {
+    const choices = choicesFor(supply);
+    if (typeof choices === 'string') blocked.set(supply, choices);
+    else {
+      for (const additions of choices) {
+        const need = { supply };
+        for (const addition of additions) append(options, addition, need);
+      }
     }
   }
 
@@ -81,7 +91,7 @@ export function planAdditions(
   for (const [addition, needs] of chosen) {
     for (const { supply } of needs) append(mends, supply, addition);
   }
-  return { sets, additions: [...chosen.keys()], mends, obstacles };
+  return { sets, additions: [...chosen.keys()], mends, blocked };
 }
 
 export function printAddition({ on, text }: Addition): string {
@@ -91,18 +101,6 @@ export function printAddition({ on, text }: Addition): string {
 /** The type that an addition selects its field on. */
 export function ownerOf(schema: Schema, { set, on }: Pick<Addition, 'set' | 'on'>): NamedType {
   return on ? schema.type(on) : set.type;
-}
-
-/** Looks through the app once for each distinct key field. */
-function createObstacles(app: App): (addition: Addition) => string | undefined {
-  const known = new Map<string, string | undefined>();
-  return (addition) => {
-    if (addition.set.onError === 'catch') return UNDER_CATCH;
-    const owner = ownerOf(app.schema, addition);
-    const key = `${owner.name} ${addition.text}`;
-    if (!known.has(key)) known.set(key, findObstacle(app, owner, addition.path));
-    return known.get(key);
-  };
 }
 
 /** Gives the sets that make up a site: none if any on the way has changed since it was compiled. */
@@ -185,24 +183,4 @@ function createInterner(): (addition: Addition) => Addition {
     if (!same) append(known, set.node, addition);
     return same ?? addition;
   };
-}
-
-/** A greedy set cover: again and again, the option that meets the most needs that are still open. */
-function cover(options: ReadonlyMap<Addition, readonly Need[]>): Map<Addition, Need[]> {
-  const chosen = new Map<Addition, Need[]>();
-  const met = new Set<Need>();
-  const stillOpen = (needs: readonly Need[]): Need[] => needs.filter((need) => !met.has(need));
-  let open = Array.from(options, ([addition, needs]) => ({ addition, needs: [...new Set(needs)] }));
-  while (open.length) {
-    const most = open.reduce((max, { needs }) => Math.max(max, needs.length), 0);
-    for (const { addition, needs } of open) {
-      if (stillOpen(needs).length < most) continue;
-      chosen.set(addition, needs);
-      for (const need of needs) met.add(need);
-    }
-    open = open
-      .map(({ addition, needs }) => ({ addition, needs: stillOpen(needs) }))
-      .filter(({ needs }) => needs.length);
-  }
-  return chosen;
 }
