@@ -9,6 +9,8 @@ export class Listings {
   #removed = new Set();
   /** By owner, its items as they were when a response listed them. An updater's edit ends it. */
   #listed = new Map();
+  /** Whether the store came from one whose lists had optimistic edits, which the log lacks. */
+  #hasOptimisticSnapshot = false;
   /** The writes of the pending optimistic updates. */
   pending = () => [];
 
@@ -41,6 +43,7 @@ export class Listings {
 
   hydrate() {
     this.#listed.clear();
+    this.#hasOptimisticSnapshot = this.#isEdited();
   }
 
   /** Whether a record that has a question's key is certain to be an answer. */
@@ -58,7 +61,7 @@ export class Listings {
   }
 
   #isEdited() {
-    return this.pending().some(({ set }) => !set || set.items || set.parts);
+    return this.#hasOptimisticSnapshot || this.pending().some(({ set }) => !set || set.items || set.parts);
   }
 
   /** Gives `undefined` where the log does not say. */

@@ -245,10 +245,10 @@ class Run {
     const snapshot = JSON.parse(JSON.stringify(this.client.serialize()), (key, value) =>
       key === '__invalidated_at' ? undefined : value,
     );
+    this.listings.hydrate();
     this.start(new RecordSource(isPublished ? undefined : snapshot));
     if (isPublished) this.client.store.publish(new RecordSource(snapshot));
     this.oracle.declined.clear();
-    this.listings.hydrate();
     this.isHydrated = true;
     for (const call of this.calls) {
       const shown = this.shown(call);
