@@ -46,6 +46,8 @@ describe('a production bundle', () => {
     whenArguments: 'comparisons/when',
     defineList: 'lists/list',
     connectEnvironment: 'environment/OpenQuery',
+    refetchStaleQueries: 'environment/refetchStaleQueries',
+    invalidateLists: 'invalidation/invalidateLists',
     auditLookups: 'observers/audit',
     observeIDs: 'observers/observe',
     observeIDsByType: 'observers/observe',

@@ -61,7 +61,10 @@ export class Listings {
   }
 
   #isEdited() {
-    return this.#hasOptimisticSnapshot || this.pending().some(({ set }) => !set || set.items || set.parts);
+    return (
+      this.#hasOptimisticSnapshot ||
+      this.pending().some(({ set }) => !set || set.items || set.parts)
+    );
   }
 
   /** Gives `undefined` where the log does not say. */

@@ -38,6 +38,9 @@ export async function runHistories(runtime, { steps, seed, shrink = true }) {
   return counts;
 }
 
+/** The ID of the call by which another reaches its parent. */
+const nodeCallOf = ({ via, variables }) => `node(${JSON.stringify({ id: via(variables) })})`;
+
 class Run {
   oracle = new Oracle();
   listings = new Listings();
@@ -275,6 +278,7 @@ class Run {
     this.ages.responded(call);
     for (const page of this.pages) if (page.call?.id === call.id) page.mayKeep(answer);
     this.answeredSince.add(call.id);
+    if (call.via) this.answeredSince.add(nodeCallOf(call));
     assert.equal(this.client.check(name, variables), 'available', 'a refetch loop');
     if (!this.pending.length) assert.deepEqual(this.shown(call), answer);
   }
@@ -318,8 +322,11 @@ class Run {
 
     // React renders a missing operation too, and before a scheduler has run.
     const shown = status === 'stale' ? [] : this.shown(call);
+    // As in stock Relay, the server's link to a parent that is deleted for now reads as null.
+    const hasNoParent =
+      call.via && this.answeredSince.has(nodeCallOf(call)) && !visible[call.via(variables)];
     const isLatestAnswer =
-      this.answeredSince.has(call.id) &&
+      (this.answeredSince.has(call.id) || !!hasNoParent) &&
       shown.every((id, i) => oracle.isServerAnswer(places[i], questions[i], id, world));
     shown.forEach((id, i) => {
       if (id === undefined || isLatestAnswer) return;

@@ -12,6 +12,8 @@ export { containedIn } from './scopes/containment.js';
 export { defineList } from './lists/list.js';
 export { whenArguments } from './comparisons/when.js';
 export { connectEnvironment } from './environment/connectEnvironment.js';
+export { refetchStaleQueries } from './environment/refetchStaleQueries.js';
+export { invalidateLists } from './invalidation/invalidateLists.js';
 export { auditLookups, type AuditEvent } from './observers/audit.js';
 export { findIDs, getIDsByType } from './observers/ids.js';
 export { observeIDs, observeIDsByType } from './observers/observe.js';

@@ -102,7 +102,7 @@ interface StoreInternals {
   readonly _batch?: unknown;
   readonly _queryCacheExpirationTime?: number | null;
   readonly _resolverCache: { invalidateDataIDs(ids: Set<string>): void };
-  _roots: Map<string, { epoch: number | null }>;
+  _roots: Map<string, { epoch: number | null; refCount?: number; operation?: OperationDescriptor }>;
 }
 
 function internalsOf(store: Store): StoreInternals {
@@ -157,6 +157,13 @@ export function sendQuery(
   return Relay.__internal.fetchQuery(environment, operation);
 }
 
+export function requestInFlight(
+  environment: IEnvironment,
+  { request }: OperationDescriptor,
+): Observable<unknown> | undefined {
+  return Relay.__internal.getObservableForActiveRequest(environment, request) ?? undefined;
+}
+
 /**
  * A snapshot that makes its component throw an error. The hooks can be given none, but they read
  * `isMissingData` as they render.
@@ -203,6 +210,17 @@ export function updatedIDsOf(store: Store): Set<string> {
   return internalsOf(store)._updatedRecordIDs;
 }
 
+/** With `OPTIMIZE_NOTIFY`, the epoch moves only at a notification that has an updated ID. */
+export function countAsWrite(store: Store): void {
+  updatedIDsOf(store).add('client:relay-lookup:write');
+}
+
+/** The operations that something retains now. Those in the release buffer are not among them. */
+export function retainedOperationsOf(store: Store): OperationDescriptor[] {
+  const roots = [...internalsOf(store)._roots.values()];
+  return roots.flatMap(({ operation, refCount }) => (operation && refCount ? operation : []));
+}
+
 /** Within `experimental_batchUpdates`, `notify` is called but notifies nobody. */
 export function isBatching(store: Store): boolean {
   return internalsOf(store)._batch != null;
@@ -226,6 +244,11 @@ export function epochOf(store: Store): number {
 /** The epoch of an operation's last response, or 0. Only later invalidations count against it. */
 export function responseEpochOf(store: Store, operation: OperationDescriptor): number {
   return internalsOf(store)._roots.get(operation.request.identifier)?.epoch ?? 0;
+}
+
+/** Relay names a record that has no ID after its place. Not every version exports its own test. */
+export function isClientID(id: string): boolean {
+  return id.startsWith('client:');
 }
 
 /** Where Relay keeps what the server has said about a type's interfaces and unions. */

@@ -18,9 +18,6 @@ export interface Copy {
   readonly origins: readonly string[];
 }
 
-/** With the usual handler. Copies by another are known once their operation has been seen. */
-const COPY_NAME = /^__.+_connection$/;
-
 /** Learns from the operations that a store sees which field each copy is of. */
 export class ConnectionCopies implements Extension {
   /** By the name of each copy. */
@@ -28,8 +25,8 @@ export class ConnectionCopies implements Extension {
 
   on(parent: StoredRecord, get: GetRecord): Copy[] {
     const storageKeys = Object.keys(parent).filter((key) => parent[key] !== undefined);
-    const isCopy = (key: string): boolean =>
-      this.origins.has(fieldNameOf(key)) || COPY_NAME.test(fieldNameOf(key));
+    // No field of a schema begins so, and no other key that does has a link.
+    const isCopy = (key: string): boolean => key.startsWith('__') && !!asLink(parent[key]).__ref;
     const typeAt = (key: string): string | undefined =>
       get(asLink(parent[key]).__ref ?? '')?.__typename;
     // In a hydrated store the operation may not have run. Then any field of its type may be meant.

@@ -7,10 +7,11 @@ import type {
   Snapshot,
 } from 'relay-runtime';
 import { sendQuery } from '../relay-internals.js';
-import { Relay } from '../relay.js';
+import { isQuery } from '../store/operations.js';
 import { isPreview } from '../store/previews.js';
 import type { Connected, Extension, RequestEnd, StoreState } from '../store/state.js';
 import { OpenQuery, type Keeper } from './OpenQuery.js';
+import { operationOf } from './requests.js';
 
 /** Keeps a store's open queries, and passes on to each what concerns it. */
 export class OpenQueries implements Extension, Connected, Keeper {
@@ -20,6 +21,9 @@ export class OpenQueries implements Extension, Connected, Keeper {
   readonly waiting = new Set<OpenQuery>();
   /** By request identifier. */
   private readonly open = new Map<string, OpenQuery>();
+  /** The requests in flight that no mutation, subscription or updater has overtaken, by identifier. */
+  private readonly current = new Set<string>();
+  private hasCommitted = false;
   private isNotifying = false;
 
   constructor(private readonly state: StoreState) {}
@@ -44,9 +48,21 @@ export class OpenQueries implements Extension, Connected, Keeper {
     return { dispose: () => subscription.unsubscribe() };
   }
 
-  onRequest({ request }: OperationDescriptor): (end: RequestEnd) => void {
+  onRequest({ request }: OperationDescriptor): (end?: RequestEnd) => void {
     this.find(request)?.onRequest();
-    return (end) => this.find(request)?.onEnd(end);
+    this.current.add(request.identifier);
+    return (end) => {
+      this.current.delete(request.identifier);
+      if (end) this.find(request)?.onEnd(end);
+    };
+  }
+
+  wasSentBeforeChange({ request }: OperationDescriptor): boolean {
+    return !this.current.has(request.identifier);
+  }
+
+  afterCommit(): void {
+    this.hasCommitted = true;
   }
 
   beforeChange(): void {
@@ -58,6 +74,8 @@ export class OpenQueries implements Extension, Connected, Keeper {
   }
 
   beforeNotify(operation: OperationDescriptor | undefined): void {
+    if (this.hasCommitted && !(operation && isQuery(operation.request))) this.current.clear();
+    this.hasCommitted = false;
     this.isNotifying = true;
     if (operation) this.find(operation.request)?.onResponse();
   }
@@ -72,11 +90,11 @@ export class OpenQueries implements Extension, Connected, Keeper {
   }
 
   private obtain(request: RequestDescriptor): OpenQuery | undefined {
-    const { identifier, node, variables, cacheConfig } = request;
-    if (node.params.operationKind !== 'query' || isPreview(request)) return undefined;
+    const { identifier } = request;
+    if (!isQuery(request) || isPreview(request)) return undefined;
     let query = this.find(request);
     if (!query) {
-      const operation = Relay.createOperationDescriptor(node, variables, cacheConfig);
+      const operation = operationOf(request);
       query = new OpenQuery(this.state, this, operation, () => this.open.delete(identifier));
       this.open.set(identifier, query);
     }

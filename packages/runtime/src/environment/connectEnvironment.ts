@@ -1,7 +1,7 @@
 import type { IEnvironment } from 'relay-runtime';
 import { stateOf } from '../store/owner.js';
 import { OpenQueries } from './OpenQueries.js';
-import { watchRequests } from './requests.js';
+import { assertEnvironment, watchRequests } from './requests.js';
 
 /**
  * Lets an indexed store see an environment's requests, and send one. A request that fails then
@@ -11,10 +11,7 @@ import { watchRequests } from './requests.js';
 export function connectEnvironment<Environment extends IEnvironment>(
   environment: Environment,
 ): Environment {
-  // JavaScript callers can pass anything.
-  if (typeof (environment as Environment | undefined)?.execute !== 'function') {
-    throw new TypeError('connectEnvironment: Expected a Relay environment.');
-  }
+  assertEnvironment('connectEnvironment', environment);
   const state = stateOf('connectEnvironment', environment);
   const connected = (state.connected ??= state.extension(OpenQueries));
   if (connected.environments.has(environment)) return environment;

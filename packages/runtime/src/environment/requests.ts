@@ -1,11 +1,31 @@
-import type { GraphQLResponse, IEnvironment, Observable, OperationDescriptor } from 'relay-runtime';
+import type {
+  GraphQLResponse,
+  IEnvironment,
+  Observable,
+  OperationDescriptor,
+  RequestDescriptor,
+} from 'relay-runtime';
 import { Relay } from '../relay.js';
 import type { RequestEnd } from '../store/state.js';
 
 type Execute = (config: { operation: OperationDescriptor }) => Observable<GraphQLResponse>;
 
-/** Hears that a request starts, and gives the function to call when it ends. */
-type Listener = (operation: OperationDescriptor) => (end: RequestEnd) => void;
+/** Hears that a request starts, and gives the function to call when it ends or is cancelled. */
+type Listener = (operation: OperationDescriptor) => (end?: RequestEnd) => void;
+
+export function assertEnvironment(caller: string, environment: IEnvironment | undefined): void {
+  if (typeof environment?.execute === 'function') return;
+  throw new TypeError(`${caller}: Expected a Relay environment.`);
+}
+
+/** It passes by any cache of responses in the app's network layer, as a refetch does. */
+export function operationOf({
+  node,
+  variables,
+  cacheConfig,
+}: RequestDescriptor): OperationDescriptor {
+  return Relay.createOperationDescriptor(node, variables, { ...cacheConfig, force: true });
+}
 
 /** Every query's request passes through one of two methods, which are replaced on the instance. */
 export function watchRequests(environment: IEnvironment, listener: Listener): void {
@@ -40,6 +60,7 @@ function report(
         sink.error(error);
         onEnd({ hadPayload, error });
       },
+      unsubscribe: () => onEnd(),
       complete() {
         sink.complete();
         onEnd({ hadPayload });

@@ -1,112 +1,87 @@
 import type { OperationAvailability, OperationDescriptor } from 'relay-runtime';
-import { patchOf, type Source, type StoredRecord } from '../relay-internals.js';
+import { summarize } from '../connections/copies.js';
+import type { GetRecord } from '../indexes/keys.js';
+import type { Source } from '../relay-internals.js';
 import { isClientOnly, prepare, type Node } from '../store/operations.js';
-import { sourceOf } from '../store/Publisher.js';
 import type { Extension, StoreState } from '../store/state.js';
 import { traverse, View, withNode } from '../store/View.js';
-import { hasAnyMark, markOf, Marks } from './marks.js';
+import { isOutdated, Marks, type Mark } from './marks.js';
 
-interface Variant {
-  readonly id: string;
-  readonly storageKey: string;
-}
+type Field = readonly [id: string, storageKey: string];
 
-/** Finds a query stale if it reads a marked variant, and takes off the marks of those that arrive. */
+/** Finds a query stale if it reads outdated fields through a marked variant, until they arrive. */
 export class InvalidatedFields implements Extension {
+  /** The names of the fields that were ever invalidated. Other operations cost nothing more. */
+  readonly names = new Set<string>();
   private readonly marks: Marks;
   /** What was committed since the last notification. */
   private sources: Source[] = [];
-  /** The marked records that have changed since then. */
-  private readonly changed = new Set<string>();
-  /**
-   * The queries that still read a mark after a response that came since the latest invalidation.
-   * Asking again would not help: the field is the client's, or it is deferred, and Relay publishes
-   * a deferred payload as it does an updater's writes.
-   */
-  private readonly answered = new Set<string>();
   private readonly prepared = new WeakMap<Node, Node>();
 
   constructor(private readonly state: StoreState) {
     this.marks = state.extension(Marks);
   }
 
-  add(id: string): void {
-    this.marks.ids.add(id);
-    this.answered.clear();
-  }
-
-  beforeChange(id: string): void {
-    if (this.marks.ids.has(id)) this.changed.add(id);
+  afterCheck(operation: OperationDescriptor): OperationAvailability | undefined {
+    const { layers, responses } = this.state;
+    const fields = this.fieldsReadBy(operation, layers.visible.get);
+    const marks = fields
+      .flatMap((field) => this.marks.on(...field))
+      .filter(({ epoch }) => responses.isNewTo(operation, epoch));
+    return fields.some((field) => isOutdated(marks, ...field)) ? { status: 'stale' } : undefined;
   }
 
   afterCommit(source: Source): void {
-    if (this.marks.ids.size) this.sources.push(source);
-  }
-
-  beforeNotify(operation: OperationDescriptor | undefined): void {
-    if (operation && this.marks.ids.size) this.afterResponse(operation);
-    this.sources = [];
-    const { base, visible } = this.state.layers;
-    for (const id of this.changed) {
-      if (!hasAnyMark(base.get(id)) && !hasAnyMark(visible.get(id))) this.marks.ids.delete(id);
-    }
-    this.changed.clear();
-    if (!this.marks.ids.size) this.answered.clear();
-  }
-
-  afterCheck(operation: OperationDescriptor): OperationAvailability | undefined {
-    if (isClientOnly(operation) || this.answered.has(operation.request.identifier)) return;
-    return this.findInvalidated(operation, this.state.layers.visible.get).length
-      ? { status: 'stale' }
-      : undefined;
+    if (!this.marks.isEmpty) this.sources.push(source);
   }
 
   /** A mutation's updater writes to the payload's source, so only what is selected counts as sent. */
-  private afterResponse(operation: OperationDescriptor): void {
-    const { layers, publisher } = this.state;
-    const { base, visible } = layers;
-    const unmarkSent = (get: Source['get']): StoredRecord[] =>
-      this.findInvalidated(operation, get).flatMap((variant) => {
-        const record = get(variant.id);
-        return record && this.wasSent(variant)
-          ? [patchOf(record, markOf(variant.storageKey), undefined)]
-          : [];
-      });
-    publisher.publishBeneath(sourceOf(unmarkSent(base.get)));
-    // An optimistic update has its own copy of each record that it wrote to.
-    if (visible !== base) publisher.publishOnTop(sourceOf(unmarkSent(visible.get)));
-
-    const { identifier, node } = operation.request;
-    const isQuery = node.params.operationKind === 'query';
-    if (isQuery && this.findInvalidated(operation, visible.get).length) {
-      this.answered.add(identifier);
+  beforeNotify(operation: OperationDescriptor | undefined): void {
+    const { layers, responses } = this.state;
+    const sources = this.sources.splice(0);
+    const sent = (operation ? this.fieldsReadBy(operation, layers.base.get) : []).filter(
+      // The handler of a `@connection` renews its copy without writing the link to it.
+      ([id, key]) =>
+        key.startsWith('__') || sources.some((source) => source.get(id)?.[key] !== undefined),
+    );
+    for (const variant of sent) {
+      const mark = this.marks.firmOn(...variant);
+      // An updater may have invalidated what its own payload sent.
+      if (mark && mark.epoch < responses.now) this.renew(variant, mark, sent);
     }
   }
 
-  /** An updater may have invalidated what its own payload sent. */
-  private wasSent({ id, storageKey }: Variant): boolean {
-    return this.sources.some((source) => {
-      const sent = source.get(id);
-      return sent?.[storageKey] !== undefined && !sent[markOf(storageKey)];
-    });
+  private renew(variant: Field, { outdated }: Mark, sent: readonly Field[]): void {
+    const { get } = this.state.layers.base;
+    for (const [id, storageKey] of sent) outdated.get(id)?.delete(storageKey);
+    for (const [id, keys] of outdated) if (!keys.size || !get(id)) outdated.delete(id);
+    if (!outdated.size) this.marks.remove(...variant);
+    this.state.noteInvalidation();
   }
 
-  /** The invalidated variants that an operation reads. */
-  private findInvalidated(operation: OperationDescriptor, get: Source['get']): Variant[] {
-    const { marks, prepared } = this;
-    if (!marks.ids.size) return [];
-    const variants: Variant[] = [];
+  /** Gives none for an operation that cannot read a marked variant. */
+  private fieldsReadBy(operation: OperationDescriptor, get: GetRecord): Field[] {
+    const { node } = operation.root;
+    if (this.marks.isEmpty || isClientOnly(operation) || !this.mayReadMarks(node)) return [];
+    const fields: Field[] = [];
     const view = new View(get, {
-      watches: ({ __id }) => marks.ids.has(__id),
-      read(record, storageKey, value) {
-        if (marks.isInvalidated(record, storageKey)) variants.push({ id: record.__id, storageKey });
+      watches: () => true,
+      read({ __id }, storageKey, value) {
+        fields.push([__id, storageKey]);
         return value;
       },
     });
-    const { node } = operation.root;
-    const copy = prepared.get(node) ?? prepare(node);
-    prepared.set(node, copy);
+    const copy = this.prepared.get(node) ?? prepare(node);
+    this.prepared.set(node, copy);
     traverse(this.state, withNode(operation, copy), view);
-    return variants;
+    return fields;
+  }
+
+  private mayReadMarks(operation: Node): boolean {
+    const { names, copies } = summarize(operation);
+    return (
+      names.has('ModuleImport') ||
+      [...this.names].some((name) => names.has(name) || copies.has(name))
+    );
   }
 }

@@ -1,30 +1,71 @@
-import type { MaybeRecord, StoredRecord } from '../relay-internals.js';
-import type { Extension } from '../store/state.js';
+import type { Extension, StoreState } from '../store/state.js';
 
-const PREFIX = '__invalidated:';
-
-/**
- * The storage key that says that a variant of a field is invalidated. It stands on the same record,
- * so it is rolled back and collected with it.
- */
-export function markOf(storageKey: string): string {
-  return PREFIX + storageKey;
+/** Says that a variant of a field was invalidated. */
+export interface Mark {
+  readonly epoch: number;
+  /** By data ID, the storage keys at or below the variant that have not been sent again through it. */
+  readonly outdated: Map<string, Set<string>>;
 }
 
-export function hasAnyMark(record: MaybeRecord): boolean {
-  return Object.keys(record ?? {}).some((key) => key.startsWith(PREFIX) && record?.[key]);
-}
+/** By the parent's data ID, and then by the variant's storage key. */
+type MarksByVariant = Map<string, Map<string, Mark>>;
 
-/** A mark that came with a snapshot does not count, since nothing may be there to take it off. */
+const NONE: readonly Mark[] = [];
+
+/** The invalidated variants of one store. Like `invalidateStore`, they are in no snapshot. */
 export class Marks implements Extension {
-  /** The records that were marked in this store. While there are none, a check costs nothing more. */
-  readonly ids = new Set<string>();
+  private readonly firm: MarksByVariant = new Map();
+  /** Those of optimistic updaters, which make them again each time that they are replayed. */
+  private readonly optimistic: MarksByVariant = new Map();
 
-  isInvalidated(record: StoredRecord, storageKey: string): boolean {
-    return this.ids.has(record.__id) && !!record[markOf(storageKey)];
+  constructor(private readonly state: StoreState) {}
+
+  get isEmpty(): boolean {
+    return !this.firm.size && !this.optimistic.size;
+  }
+
+  /** Call from an updater. */
+  add(parentID: string, variant: string, outdated: Mark['outdated']): void {
+    const { layers, responses } = this.state;
+    const marks = layers.optimistic ? this.optimistic : this.firm;
+    const mark = { epoch: responses.now, outdated };
+    marks.set(parentID, (marks.get(parentID) ?? new Map<string, Mark>()).set(variant, mark));
+    this.state.noteInvalidation();
+  }
+
+  on(parentID: string, variant: string): readonly Mark[] {
+    if (this.isEmpty) return NONE;
+    const firm = this.firmOn(parentID, variant);
+    const optimistic = this.optimistic.get(parentID)?.get(variant);
+    // A replay is no news.
+    const epoch = this.state.responses.optimisticEpoch;
+    return [firm, optimistic && { ...optimistic, epoch }].filter((mark) => !!mark);
+  }
+
+  firmOn(parentID: string, variant: string): Mark | undefined {
+    return this.firm.get(parentID)?.get(variant);
+  }
+
+  remove(parentID: string, variant: string): void {
+    const variants = this.firm.get(parentID);
+    variants?.delete(variant);
+    if (!variants?.size) this.firm.delete(parentID);
+  }
+
+  afterRestore(): void {
+    if (this.optimistic.size) this.state.noteInvalidation();
+    this.optimistic.clear();
+  }
+
+  beforeRemove(id: string): void {
+    this.firm.delete(id);
   }
 
   reset(): void {
-    this.ids.clear();
+    this.firm.clear();
   }
+}
+
+export function isOutdated(marks: readonly Mark[], id: string, storageKey: string): boolean {
+  return marks.some(({ outdated }) => outdated.get(id)?.has(storageKey));
 }

@@ -35,8 +35,9 @@ export class Responses {
     return this.writtenSince.size > 0 && this.writtenSince.has(idOf(link));
   }
 
-  wasLastWrittenFor(link: Link, { request }: OperationDescriptor): boolean {
-    return this.writtenSince.get(idOf(link)) === request.identifier;
+  /** Likewise, and it last did so for another operation. */
+  wasWrittenForAnother(link: Link, { request }: OperationDescriptor): boolean {
+    return this.outranksOptimism(link) && this.writtenSince.get(idOf(link)) !== request.identifier;
   }
 
   /** When the cache gave a stored link, or `undefined` if it is the server's. */

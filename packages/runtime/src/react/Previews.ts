@@ -73,6 +73,10 @@ export class Previews implements Extension {
     this.revision++;
   }
 
+  afterInvalidation(): void {
+    for (const { watch } of this.mounted) watch.isOutdated = true;
+  }
+
   reset(): void {
     this.revision++;
   }
@@ -100,7 +104,7 @@ export class Previews implements Extension {
     this.revision++;
     if (store.checkInvalidationState(this.invalidation)) {
       this.invalidation = store.lookupInvalidationState([]);
-      for (const { watch } of this.mounted) watch.isOutdated = true;
+      this.afterInvalidation();
     }
     const outdated = this.outdated();
     for (const preview of outdated) preview.read();

@@ -1,7 +1,6 @@
 import { isSame } from '../indexes/keys.js';
 import type { Layer } from '../indexes/layers.js';
 import type { Bucket, Filing } from '../indexes/table.js';
-import { markOf } from '../invalidation/marks.js';
 import type { MaybeRecord, StoredRecord } from '../relay-internals.js';
 
 /** A layer that notes each field and bucket that is read through it. */
@@ -23,7 +22,7 @@ export class Reads implements Layer {
     if (!record) return record;
     const traps: ProxyHandler<StoredRecord> = {
       get(_, key: string) {
-        keys.add(key).add(markOf(key));
+        keys.add(key);
         return record[key];
       },
       ownKeys: () => {

@@ -6,13 +6,14 @@ import {
   asLink,
   fieldNameOf,
   linkedIDs,
+  type MaybeRecord,
   type Source,
   type StoredRecord,
 } from '../relay-internals.js';
 import { Relay } from '../relay.js';
 import type { Form } from '../store/forms.js';
 import type { Extension, StoreState } from '../store/state.js';
-import { Marks } from '../invalidation/marks.js';
+import { isOutdated, Marks, type Mark } from '../invalidation/marks.js';
 import { ConnectionCopies, isFirstPage, isPageOf } from '../connections/ConnectionCopies.js';
 import { HeldKeys } from './HeldKeys.js';
 
@@ -41,12 +42,21 @@ export function containedIn(containers: readonly ContainerShape[]): Containment 
 }
 
 /** The stored links to the members of one variant: its own, or those of its lists and edges. */
-function linksIn(value: unknown, lists: ContainerShape['lists'], get: GetRecord): unknown[] {
+function linksIn(
+  parent: StoredRecord,
+  storageKey: string,
+  lists: ContainerShape['lists'],
+  marks: readonly Mark[],
+  get: GetRecord,
+): unknown[] {
+  const read = (record: MaybeRecord, key: string): unknown =>
+    record && !isOutdated(marks, record.__id, key) ? record[key] : undefined;
+  const value = read(parent, storageKey);
   if (!lists) return [value];
   const connection = get(asLink(value).__ref ?? '');
   return lists.flatMap(({ field, edge }) => {
-    const list = connection?.[field];
-    return edge ? linkedIDs(list).map((id) => id && get(id)?.[edge.node]) : [list];
+    const list = read(connection, field);
+    return edge ? linkedIDs(list).map((id) => id && read(get(id), edge.node)) : [list];
   });
 }
 
@@ -70,7 +80,9 @@ class Members implements Extension {
     if (!parent) return undefined;
     let links: unknown[] | undefined;
     const add = (storageKey: string, lists: ContainerShape['lists']): void => {
-      links = (links ?? []).concat(linksIn(parent[storageKey], lists, get));
+      links = (links ?? []).concat(
+        linksIn(parent, storageKey, lists, this.marks.on(parent.__id, storageKey), get),
+      );
     };
 
     const storageKeys = Object.keys(parent).filter((key) => parent[key] !== undefined);
@@ -80,20 +92,19 @@ class Members implements Extension {
       const variants = storageKeys.filter(
         (key) => fieldNameOf(key) === field && !this.isAnswer(parent, key),
       );
-      const isCurrent = (variant: string): boolean => !this.marks.isInvalidated(parent, variant);
       // Mutations edit a copy and leave the server's pages as they came, so the copy speaks for them.
       const spokenFor = new Set<string>();
       const edges = lists?.filter(({ edge }) => edge) ?? [];
       for (const copy of copies.filter(({ origins }) => edges.length && origins.includes(field))) {
         const pages = variants.filter((variant) => isPageOf(copy, parent, variant, get));
         for (const page of pages) spokenFor.add(page);
+        const isCurrent = (page: string): boolean =>
+          !isOutdated(this.marks.on(parent.__id, page), parent.__id, copy.storageKey);
         // After an invalidation, only a first page replaces the copy's edges.
         const isRenewed = pages.every(isCurrent) || pages.filter(isFirstPage).some(isCurrent);
         if (isRenewed && copy.origins.every(isContainer)) add(copy.storageKey, edges);
       }
-      for (const variant of variants) {
-        if (!spokenFor.has(variant)) add(variant, isCurrent(variant) ? lists : []);
-      }
+      for (const variant of variants) if (!spokenFor.has(variant)) add(variant, lists);
     }
     return links;
   }

@@ -4,6 +4,7 @@ import { wasSentIn } from '../lookups/ServerAnswers.js';
 import { asLink, patchOf, type Source, type StoredRecord } from '../relay-internals.js';
 import { Relay } from '../relay.js';
 import type { Layers } from './Layers.js';
+import { isQuery } from './operations.js';
 import { sourceOf, type Publisher } from './Publisher.js';
 
 /** A payload or an updater's writes, with the cached records that it is about as they were. */
@@ -45,7 +46,7 @@ export class Removals {
         if (record.__removed && wasSentIn(source, record)) this.flag(record.__id, undefined, false);
       }
       // A query's list leaves records out for many reasons, such as its page size.
-      if (isResponse && operation.request.node.params.operationKind === 'query') continue;
+      if (isResponse && isQuery(operation.request)) continue;
       const { left, entered } = compareLists(earlier, isOptimistic ? visible.get : base.get);
       for (const id of left) if (!entered.has(id)) this.flag(id, true, isOptimistic);
       for (const id of entered) this.flag(id, undefined, isOptimistic);

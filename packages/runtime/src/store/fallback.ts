@@ -26,8 +26,7 @@ export function nextValue(state: StoreState, situation: Situation): unknown {
   const { base, visible } = layers;
 
   // The link is shared, and another query may need more than the optimistic data has.
-  const serverWins = judge.serverWins(link, base);
-  if (serverWins && !responses.wasLastWrittenFor(link, operation)) return stored;
+  if (responses.wasWrittenForAnother(link, operation) && !responses.cachedAt(stored)) return stored;
   const hadTargets = link.results.every((result) => targetsOf(result, shown, base.get)?.length);
   // The server has confirmed it, even if a later optimistic update has renamed it again.
   if (hadTargets && judge.isFirm(link, shown, base)) return shown;
@@ -45,7 +44,7 @@ export function nextValue(state: StoreState, situation: Situation): unknown {
     return value;
   }
   // Holders that are not fresh, or that fill only part of a batch, yield to a newer response.
-  if (serverWins) return stored;
+  if (judge.serverWins(link, base)) return stored;
   const kept = holders.map((id, position) => id ?? keptHolder(state, situation, position));
   if (kept.every((id) => !id) && judge.isFirm(link, stored, base)) return stored;
   const ids = kept.map((id, position) => id ?? storedItem(state, situation, position));

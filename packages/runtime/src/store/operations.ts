@@ -1,5 +1,5 @@
 /** What an operation's AST says about its use of lookups. */
-import type { OperationDescriptor } from 'relay-runtime';
+import type { OperationDescriptor, RequestDescriptor } from 'relay-runtime';
 import type { Lookup } from '../definitions.js';
 import type { ActiveLookup } from '../lookups/ActiveLookup.js';
 import type { Links } from '../lookups/links.js';
@@ -12,6 +12,12 @@ export interface Node {
   readonly name?: string;
   readonly alias?: string | null;
   readonly type?: string;
+  /** Of a linked field. Its type is null if that is an interface or a union. */
+  readonly plural?: boolean;
+  readonly concreteType?: string | null;
+  /** The variable of an `@include` or a `@skip`, and the value that selects. */
+  readonly condition?: string;
+  readonly passingValue?: boolean;
   readonly abstractKey?: string | null;
   readonly args?: readonly { readonly name: string; readonly value?: unknown }[] | null;
   /** Set by relay-compiler when all the arguments are literals. */
@@ -131,6 +137,10 @@ export function prepare(node: Node, isAtRoot = true, isInClient = false): Node {
     fragment: fragment && { ...prepareChild(fragment), ...(isAtRoot && { type: Relay.ROOT_TYPE }) },
     backingField: backingField && prepareChild(backingField),
   };
+}
+
+export function isQuery({ node }: RequestDescriptor): boolean {
+  return node.params.operationKind === 'query';
 }
 
 /** Whether an operation has only client fields, so that there is nothing to request. */

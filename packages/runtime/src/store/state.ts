@@ -13,7 +13,12 @@ import { Judge } from '../lookups/Judge.js';
 import { Links, type FindLink } from '../lookups/links.js';
 import { Responses } from '../lookups/Responses.js';
 import { ServerAnswers } from '../lookups/ServerAnswers.js';
-import type { CheckOptions, MutableSource, Source } from '../relay-internals.js';
+import {
+  countAsWrite,
+  type CheckOptions,
+  type MutableSource,
+  type Source,
+} from '../relay-internals.js';
 import { Layers } from './Layers.js';
 import { Usages } from './operations.js';
 import { Publisher } from './Publisher.js';
@@ -34,8 +39,10 @@ export interface Connected extends Reading {
   readonly environments: WeakSet<IEnvironment>;
   /** The one that sends the store's own requests. */
   environment: IEnvironment | undefined;
-  /** Gives the function to call when the request ends. */
-  onRequest(operation: OperationDescriptor): (end: RequestEnd) => void;
+  /** Gives the function to call when the request ends, with nothing if it was cancelled. */
+  onRequest(operation: OperationDescriptor): (end?: RequestEnd) => void;
+  /** For a request in flight: whether a mutation or an updater has committed since it was sent. */
+  wasSentBeforeChange(operation: OperationDescriptor): boolean;
 }
 
 /** The methods of Relay's own store that the indexed one overrides, and still needs. */
@@ -48,6 +55,8 @@ export interface RelayMethods extends Reading {
 export interface Extension {
   /** A record is about to look different, in any layer. */
   beforeChange?(id: string): void;
+  /** A field or a type's lists have been invalidated, or no longer are. No record shows it. */
+  afterInvalidation?(): void;
   /** A record is about to be deleted or collected from the base source. */
   beforeRemove?(id: string): void;
   /** The source's whole content is being replaced. */
@@ -97,6 +106,11 @@ export class StoreState {
     this.server = new ServerAnswers(this.links, this.layers.base, this.freshness, this.responses);
     this.judge = new Judge(this.server, this.responses);
     this.publisher = new Publisher(store, this.layers, (records) => relay.publish(records));
+  }
+
+  noteInvalidation(): void {
+    countAsWrite(this.store);
+    for (const extension of this.extensions) extension.afterInvalidation?.();
   }
 
   /** This store's only instance of an extension. */

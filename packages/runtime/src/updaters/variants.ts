@@ -1,4 +1,5 @@
 import type { ReadOnlyRecordProxy, RecordProxy, Variables } from 'relay-runtime';
+import { warnOnce } from '../development.js';
 import { argumentsOf, fieldNameOf, getMutator, linkedIDs } from '../relay-internals.js';
 import { Relay } from '../relay.js';
 import { contextOf, readThrough } from '../store/context.js';
@@ -32,6 +33,7 @@ export function getFieldVariants(
   // Past the view of a `check`, which would judge every link that is listed here.
   const below = contextOf(mutator._base)?.layer ?? mutator._base;
   const fields = readThrough(mutator, (id) => below.get(id))(record.getDataID());
+  warnIfNoFieldName(fieldName, Object.keys(fields ?? {}));
   return Object.entries(fields ?? {})
     .filter(([storageKey, value]) => value !== undefined && fieldNameOf(storageKey) === fieldName)
     .map(([storageKey, value]) => ({
@@ -51,4 +53,24 @@ export function getConnections(
   return getFieldVariants(store, record, handleKey).flatMap(({ args, records }) =>
     records.map((connection) => ({ connection, filters: args })),
   );
+}
+
+function warnIfNoFieldName(name: string, storageKeys: readonly string[]): void {
+  if (process.env.NODE_ENV !== 'production') {
+    const names = storageKeys.map(fieldNameOf);
+    if (names.includes(name)) return;
+    if (name !== fieldNameOf(name)) {
+      warnOnce(
+        'NOT_A_FIELD_NAME',
+        `\`${name}\` is a storage key, and matches no field. Give the name \`${fieldNameOf(name)}\`. ` +
+          "To invalidate only some arguments, use invalidateField's `where`.",
+      );
+    } else if (names.includes(Relay.getRelayHandleKey('connection', name, null))) {
+      warnOnce(
+        'NOT_A_FIELD_NAME',
+        `\`${name}\` is the key of a @connection, and matches no field. Give the name that the ` +
+          'field has in the schema.',
+      );
+    }
+  }
 }

@@ -1,0 +1,54 @@
+import type { IEnvironment, Observable, OperationDescriptor } from 'relay-runtime';
+import {
+  requestInFlight,
+  retainedOperationsOf,
+  sendQuery,
+  subscribedSnapshotsOf,
+} from '../relay-internals.js';
+import { isClientOnly, isQuery } from '../store/operations.js';
+import { stateOf } from '../store/owner.js';
+import { isPreview } from '../store/previews.js';
+import type { StoreState } from '../store/state.js';
+import { assertEnvironment, operationOf } from './requests.js';
+
+/**
+ * Sends each open query that is stale, once. Pages keep their data meanwhile. It settles when all
+ * have ended, and rejects with the first error if any failed.
+ */
+export function refetchStaleQueries(environment: IEnvironment): Promise<void> {
+  assertEnvironment('refetchStaleQueries', environment);
+  const state = stateOf('refetchStaleQueries', environment);
+  const refetch = async (operation: OperationDescriptor): Promise<void> => {
+    const earlier = requestInFlight(environment, operation);
+    // Its response may be from before the change, and must not arrive after ours.
+    if (earlier && state.connected?.wasSentBeforeChange(operation)) {
+      await endOf(earlier).catch(() => undefined);
+    }
+    await endOf(sendQuery(environment, operation));
+  };
+  const stale = findOpenQueries(state).filter((each) => environment.check(each).status === 'stale');
+  return Promise.allSettled(stale.map(refetch)).then((results) => {
+    for (const result of results) if (result.status === 'rejected') throw result.reason;
+  });
+}
+
+function findOpenQueries({ store }: StoreState): OperationDescriptor[] {
+  // Relay keeps one operation for each request, which may be a preview's although a page has it too.
+  const onScreen = new Set(
+    subscribedSnapshotsOf(store).flatMap(({ selector: { owner } }) =>
+      isPreview(owner) ? [] : owner.identifier,
+    ),
+  );
+  return retainedOperationsOf(store).flatMap(({ request }) => {
+    if (!isQuery(request)) return [];
+    if (isPreview(request) && !onScreen.has(request.identifier)) return [];
+    const operation = operationOf(isPreview(request) ? { ...request, cacheConfig: null } : request);
+    return isClientOnly(operation) ? [] : operation;
+  });
+}
+
+function endOf(responses: Observable<unknown>): Promise<void> {
+  return new Promise((complete, error) =>
+    responses.subscribe({ complete: () => complete(), error }),
+  );
+}
