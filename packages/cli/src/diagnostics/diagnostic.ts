@@ -36,6 +36,7 @@ export const SEVERITIES = {
   OUTPUT_IN_ARTIFACT_DIRECTORY: 'error',
   OUTPUT_FOREIGN_FILE: 'error',
   OUTPUT_DOTTED_NAME: 'warning',
+  OUTPUT_OUTSIDE_PACKAGE: 'warning',
   OUTPUT_UNWRITABLE: 'error',
   OUTPUT_OUTDATED: 'error',
   FIX_UNCHECKED: 'warning',

@@ -1,5 +1,5 @@
 /** Changes to source text that leave every other character as it was. */
-import type { Node } from 'ts-morph';
+import { SyntaxKind, type Node } from 'ts-morph';
 
 export interface Edit {
   readonly start: number;
@@ -31,6 +31,12 @@ export function newlineOf(node: Node): string {
   return node.getSourceFile().getFullText().includes('\r\n') ? '\r\n' : '\n';
 }
 
+/** What comes before a node on its line. */
+export function leadOf(node: Node): string {
+  const text = node.getSourceFile().getFullText();
+  return text.slice(text.lastIndexOf('\n', node.getStart()) + 1, node.getStart());
+}
+
 /** The end of a node, past any comma and comment that finish its line. */
 export function endWithComment(node: Node): number {
   const rest = node.getSourceFile().getFullText().slice(node.getEnd());
@@ -56,18 +62,32 @@ export function appendMembers(
   if (!last.isFirstNodeOnLine() || last.getEndLineNumber() === literal.getEndLineNumber()) {
     return [insert(last.getEnd(), added.map((member) => `, ${member}`).join(''))];
   }
-  const indent = text.slice(text.lastIndexOf('\n', last.getStart()) + 1, last.getStart());
-  const lines = added.map((member) => newlineOf(literal) + indent + member).join(',');
+  const lines = added.map((member) => newlineOf(literal) + leadOf(last) + member).join(',');
   const hasTrailingComma = /^[ \t]*,/.test(text.slice(last.getEnd()));
   return hasTrailingComma
     ? [insert(endWithComment(last), `${lines},`)]
     : [insert(last.getEnd(), ','), insert(endWithComment(last), lines)];
 }
 
-/** Removes one of several members of a list, with its comma. */
-export function removeMember(members: readonly Node[], member: Node): Edit[] {
-  const next = members[members.indexOf(member) + 1];
-  const previous = members[members.indexOf(member) - 1];
-  if (next) return [{ start: member.getStart(), end: next.getStart(true), text: '' }];
-  return previous ? [{ start: previous.getEnd(), end: member.getEnd(), text: '' }] : [];
+/** Removes a member of a list, with its comma if it has one. Each comment stays on its line. */
+export function removeMember(member: Node): Edit[] {
+  const following = member.getNextSiblingIfKind(SyntaxKind.CommaToken);
+  if (following?.getStart() === member.getEnd()) return [remove(member, following.getEnd())];
+  const comma = following ?? member.getPreviousSiblingIfKind(SyntaxKind.CommaToken);
+  return [remove(member), ...(comma ? [replace(comma, '')] : [])];
+}
+
+/** Removes a node with the spaces on one side of it, or with its line if it is alone there. */
+function remove(node: Node, end = node.getEnd()): Edit {
+  const text = node.getSourceFile().getFullText();
+  const start = node.getStart();
+  const lead = leadOf(node);
+  const [, spaces = '', newline] = /^([ \t]*)(\r?\n)?/.exec(text.slice(end)) ?? [];
+  if (!newline) {
+    const isBeforeBrace = lead.trim() && text[end + spaces.length] === '}';
+    if (!isBeforeBrace) return { start, end: end + spaces.length, text: '' };
+  }
+  const kept = lead.trimEnd();
+  const rest = kept ? 0 : spaces.length + (newline?.length ?? 0);
+  return { start: start - lead.length + kept.length, end: end + rest, text: '' };
 }

@@ -5,6 +5,8 @@ import {
   Node,
   SyntaxKind,
   type CallExpression,
+  type ClassDeclaration,
+  type ClassExpression,
   type NewExpression,
   type ObjectLiteralExpression,
   type SourceFile,
@@ -30,6 +32,8 @@ export interface EnvironmentSite {
   readonly stores?: readonly StoreSite[];
   /** `store-only` is how an app audits. `unknown` is for a store or options from elsewhere. */
   readonly wiring: 'wired' | 'store-only' | 'unwired' | 'unknown';
+  /** Whether the file gives it to `connectEnvironment`. */
+  readonly isConnected: boolean;
   /** The specifiers of the modules whose `indexes` its store has. */
   readonly indexesFrom: readonly string[];
   /** The specifiers of the modules whose `missingFieldHandlers` it has. */
@@ -49,9 +53,7 @@ export function findEnvironments(file: SourceFile): EnvironmentSite[] {
     .filter((call) => takesEnvironmentOptions(imports, call.getExpression()));
   const superCalls = file.getDescendantsOfKind(SyntaxKind.CallExpression).filter((call) => {
     if (!Node.isSuperExpression(call.getExpression())) return false;
-    const base = call
-      .getFirstAncestor((node) => Node.isClassDeclaration(node) || Node.isClassExpression(node))
-      ?.getExtends();
+    const base = enclosingClass(call)?.getExtends();
     return base && takesEnvironmentOptions(imports, base.getExpression());
   });
   return [...constructions, ...superCalls]
@@ -103,9 +105,31 @@ function describe(imports: readonly Import[], call: EnvironmentSite['call']): En
     options: isWhole ? literal : undefined,
     stores,
     wiring,
+    isConnected: isConnected(imports, call),
     indexesFrom: unique(storeArguments.flatMap((each) => modulesGiving(imports, 'indexes', each))),
     handlersFrom,
   };
+}
+
+function isConnected(imports: readonly Import[], call: Node): boolean {
+  const makers = call.getAncestors().flatMap((node) => (Node.hasName(node) ? node.getName() : []));
+  const isIt = (value: Node): boolean => {
+    if (Node.isThisExpression(value)) return enclosingClass(value) === enclosingClass(call);
+    // As in `connectEnvironment(createEnvironment())`, or `new Client()` for a call of `super`.
+    const isMade = Node.isCallExpression(value) || Node.isNewExpression(value);
+    return value === call || (isMade && makers.includes(value.getExpression().getText()));
+  };
+  return call
+    .getSourceFile()
+    .getDescendantsOfKind(SyntaxKind.CallExpression)
+    .filter((each) => exportOf(imports, each.getExpression())?.name === 'connectEnvironment')
+    .some((each) => each.getArguments().some((argument) => originsOf(argument).some(isIt)));
+}
+
+function enclosingClass(node: Node): ClassDeclaration | ClassExpression | undefined {
+  return node.getFirstAncestor(
+    (each) => Node.isClassDeclaration(each) || Node.isClassExpression(each),
+  );
 }
 
 function findStores(imports: readonly Import[], store: Node): StoreSite[] | undefined {

@@ -41,3 +41,15 @@ export function printDraft(guesses: readonly Guess[], queryType: string, calls: 
     ...(doubtful.length ? [DOUBTS, ...doubtful] : []),
   ].join('\n\n')}\n`;
 }
+
+/** Whether `init` wrote this text, and it declares nothing. Only such a file is drafted again. */
+export function isIdleDraft(text: string): boolean {
+  return text.startsWith(INTRODUCTION) && !/^\s*[^#\s]/m.test(text);
+}
+
+/** Ends a draft with the lines that only the earlier one has, since they may be the user's notes. */
+export function keepComments(draft: string, earlier: string): string {
+  const known = new Set([draft, NOTHING_FOUND, DOUBTS].flatMap((text) => text.split('\n')));
+  const kept = earlier.split('\n').filter((line) => !known.has(line));
+  return kept.length ? `${draft}\n${kept.join('\n')}\n` : draft;
+}

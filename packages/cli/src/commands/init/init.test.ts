@@ -1,4 +1,6 @@
+import fs from 'node:fs';
 import { gitHubSchema, Project, tags } from '../../../../../testing/project';
+import { wire } from './wire';
 
 const SCHEMA = `
   interface Node { id: ID! }
@@ -115,13 +117,13 @@ test('a draft with nothing in it generates cleanly', () => {
 
 test('never overwrites', () => {
   const project = new Project({ 'schema.graphql': SCHEMA, 'lookups.graphql': '# Mine' });
-  expect(project.generate('init').stdout).toContain('exists already');
+  expect(project.generate('init', '--all').stdout).toContain('exists already');
   expect(project.read('lookups.graphql')).toBe('# Mine');
 });
 
 test('--dry-run shows the draft and the edit, and writes neither', () => {
   const project = new Project({
-    'schema.graphql': SCHEMA,
+    'schema.graphql': SCHEMA.replace('@lookup', ''),
     'src/relay/environment.ts': ENVIRONMENT,
   });
   const before = project.tree('.');
@@ -166,11 +168,87 @@ test('--wire with a file that does not exist writes nothing', () => {
   ]);
 });
 
-test('--wire says that a refresh button needs network-only', () => {
+test('--wire gives code that TypeScript accepts', () => {
+  const cases = [
+    'store: new Store(source, undefined), missingFieldHandlers: null',
+    'store: new Store(source), missingFieldHandlers: undefined',
+    'store: new Store(source), missingFieldHandlers: isOn ? [] : []',
+    'store: new Store(source), missingFieldHandlers: isOn ? own : null',
+    'store: new Store(source), missingFieldHandlers: own ?? []',
+    'store: new Store(source), missingFieldHandlers: [] as MissingFieldHandler[]',
+  ];
+  const project = new Project({
+    'schema.graphql': SCHEMA,
+    'src/environment.ts': `import { Environment, Store } from 'relay-runtime';
+      import type { MissingFieldHandler, Network, RecordSource } from 'relay-runtime';
+      declare const network: ReturnType<typeof Network.create>, source: RecordSource;
+      declare const isOn: boolean, own: MissingFieldHandler[] | undefined;
+      ${cases.map((options, i) => `export const e${i} = new Environment({ network, ${options} });`).join('\n')}`,
+  })
+    .link('relay-runtime')
+    .link('relay-lookup-runtime', 'packages/runtime');
+  project.generate();
+  const wireOne = (text, _, i) =>
+    wire('a.ts', text, './__lookups__', { environment: `e${i}` }).text;
+  project.write({
+    'src/environment.ts': cases.reduce(wireOne, project.read('src/environment.ts')),
+  });
+  const flags = ['--noEmit', '--strict', '--noUnusedLocals', '--skipLibCheck'];
+  expect(
+    project.spawn(process.execPath, [
+      require.resolve('typescript/bin/tsc'),
+      ...flags,
+      'src/environment.ts',
+    ]),
+  ).toMatchObject({ status: 0, stdout: '' });
+});
+
+test('--wire guesses no lookup beside those that the schema declares, and does where it has none', () => {
   const project = new Project({ 'schema.graphql': SCHEMA, 'src/environment.ts': ENVIRONMENT });
-  expect(project.generate('init', '--wire', 'src/environment.ts').stdout).toMatch(
-    /`refetch\(\{\}\)` is answered from the cache through node\(id:\).*network-only/,
+  expect(project.generate('init', '--wire', 'src/environment.ts').stdout).toContain(
+    'none is guessed',
   );
+  expect(project.has('lookups.graphql')).toBe(false);
+  project.write({ 'schema.graphql': SCHEMA.replace('@lookup', '') });
+  project.generate('init', '--wire', 'src/environment.ts');
+  expect(project.read('lookups.graphql')).toContain('\n  user(login: String!): User @lookup\n');
+});
+
+test('--all drafts again over a draft that declares nothing, and keeps the notes in it', () => {
+  const project = new Project({
+    'schema.graphql': SCHEMA,
+    'src/App.ts': tags('query AppQuery { node(id: "1") { id } }'),
+  });
+  project.compile();
+  expect(project.generate('init').stdout).toContain('`init --all` drafts');
+  project.write({ 'lookups.graphql': `${project.read('lookups.graphql')}# Ask about tags.\n` });
+  project.generate('init', '--all');
+  const draft = project.read('lookups.graphql');
+  expect(draft).toMatch(/\n {2}user\(login[^]*\n# Ask about tags.\n$/);
+  expect(draft).not.toContain('No undeclared field');
+  expect(project.generate('init', '--all').stdout).toContain('exists already');
+});
+
+test("--wire names the setting that brings the modules into the app's package", () => {
+  const file = 'src/web/app/environment.ts';
+  const project = new Project({
+    'schema.graphql': SCHEMA,
+    'package.json': {},
+    'src/web/package.json': {},
+    [file]: ENVIRONMENT,
+  });
+  const { codes, stderr } = project.generate('init', '--wire', file, '--dry-run');
+  expect(codes).toEqual(['OUTPUT_OUTSIDE_PACKAGE']);
+  project.write({ 'package.json': `{${/Add (.*) to package.json/.exec(stderr)[1]}}` });
+  expect(project.generate('init', '--wire', file).codes).toEqual([]);
+  expect(project.read(file)).toContain("from './__lookups__'");
+});
+
+test('--wire leaves a read-only file, and says so', () => {
+  const project = new Project({ 'schema.graphql': SCHEMA, 'src/environment.ts': ENVIRONMENT });
+  fs.chmodSync(project.path('src/environment.ts'), 0o444);
+  expect(project.generate('init', '--wire', 'src/environment.ts').stdout).toContain('is read-only');
+  expect(project.read('src/environment.ts')).toBe(ENVIRONMENT);
 });
 
 test('--wire prints lines that fit a subclass that it does not understand', () => {

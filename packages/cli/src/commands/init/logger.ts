@@ -5,10 +5,11 @@ import type { Draft } from './planDraft.js';
 import type { WiredFile } from './planWiring.js';
 import type { InitOptions, InitResult } from './runner.js';
 
-const REFETCH =
-  "With the handlers, `refetch({})` is answered from the cache through node(id:), so a refresh button needs `fetchPolicy: 'network-only'`.";
-
 const ELSEWHERE = '`relay-lookup doctor` names the file to wire. By hand, the lines are';
+
+const BY_NEW =
+  'const environment = connectEnvironment(new Environment({ network, store, missingFieldHandlers }));';
+const IN_SUBCLASS = 'super({ network, store, missingFieldHandlers });\n  connectEnvironment(this);';
 
 export function printResult(
   { ok, diagnostics, drafts, wired }: InitResult,
@@ -27,16 +28,21 @@ export function printResult(
   }
 }
 
-function describeDraft({ file, content }: Draft, dryRun: boolean): string {
-  const name = displayPath(file);
-  if (!content) return `${name} exists already, and is left as it is.`;
-  const { text, active, commented, isFromApp, hasNode } = content;
+function describeDraft(draft: Draft, dryRun: boolean): string {
+  const name = displayPath(draft.file);
+  if (draft.state === 'exists') return `${name} exists already, and is left as it is.`;
+  if (draft.state === 'declared') {
+    return 'The schema declares its own lookups, so none is guessed. `relay-lookup init` drafts more.';
+  }
+  const { text, active, commented, isFromApp, hasNode } = draft;
+  // A file that declares something is never replaced.
+  const rest = active && !dryRun ? 'init --all --lookups new.graphql --dry-run' : 'init --all';
   const summary = [
     dryRun
       ? `Would write ${name}:\n\n${text}`
       : `Wrote ${name}: ${describeCounts(active, commented)}`,
     isFromApp &&
-      'It has only the fields that your queries call. `init --all` drafts from the whole schema.',
+      `It has only the fields that your queries call. \`${rest}\` drafts from the whole schema.`,
     hasNode && !active && '`node` is answered from the cache without a declaration.',
   ];
   return summary.filter(Boolean).join('\n');
@@ -55,19 +61,17 @@ function describeWiring({ file, before, generated, wiring }: WiredFile, dryRun: 
       return `${name} is wired already.`;
     case 'edited': {
       const patch = createPatch(name, before, wiring.text);
-      return `${dryRun ? 'Would edit' : 'Edited'} ${name}:\n\n${patch.slice(patch.indexOf('@@'))}\n${REFETCH}`;
+      return `${dryRun ? 'Would edit' : 'Edited'} ${name}:\n\n${patch.slice(patch.indexOf('@@')).trimEnd()}`;
     }
     case 'not-understood':
       return `${name} is left as it is, because ${wiring.reason}. ${wiring.isElsewhere ? ELSEWHERE : 'Add these lines yourself'}:
 
-  import { IndexedStore } from 'relay-lookup-runtime';
+  import { connectEnvironment, IndexedStore } from 'relay-lookup-runtime';
   import { indexes, missingFieldHandlers } from '${generated}';
 
   // Keep your other options, and spread your own handlers beside these.
   // For a subclass of Store, use withIndexes(YourStore) in place of IndexedStore.
   const store = new IndexedStore(new RecordSource(), { indexes });
-  ${wiring.isSubclass ? 'super' : 'const environment = new Environment'}({ network, store, missingFieldHandlers });
-
-${REFETCH}`;
+  ${wiring.isSubclass ? IN_SUBCLASS : BY_NEW}`;
   }
 }

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { findCalls, type FieldCall } from '../../artifacts/calls.js';
 import type { Project } from '../../config/project.js';
 import type { Reporter } from '../../diagnostics/diagnostic.js';
+import { readText } from '../../files/read.js';
 import type { AppEvidence } from '../../guessing/evidence.js';
 import { vetGuesses } from '../../guessing/vet.js';
 import { readInputs } from '../../inputs/read.js';
@@ -11,48 +12,50 @@ import { isNodeLookup } from '../../model/model.js';
 import { loadDocuments } from '../../schema/load.js';
 import type { Schema } from '../../schema/Schema.js';
 import { listFiles } from '../../sources/files.js';
-import { printDraft } from './draft.js';
+import { isIdleDraft, keepComments, printDraft } from './draft.js';
 
-export interface Draft {
-  readonly file: string;
-  /** Absent when the file exists already. */
-  readonly content?: {
-    readonly text: string;
-    readonly active: number;
-    readonly commented: number;
-    /** Whether it covers only the fields that the app calls. */
-    readonly isFromApp: boolean;
-    /** Whether `node` is a lookup without it. */
-    readonly hasNode: boolean;
-  };
-}
+export type Draft = { readonly file: string } & (
+  | { readonly state: 'exists' }
+  /** `--wire` guesses nothing beside a schema that declares its own lookups. */
+  | { readonly state: 'declared' }
+  | {
+      readonly state: 'drafted';
+      readonly text: string;
+      readonly active: number;
+      readonly commented: number;
+      /** Whether it covers only the fields that the app calls. */
+      readonly isFromApp: boolean;
+      /** Whether `node` is a lookup without it. */
+      readonly hasNode: boolean;
+    }
+);
 
 /** `sharing` are all the projects that read the same lookups file as this one. */
 export async function planDraft(
   project: Project,
   sharing: readonly Project[],
-  all: boolean | undefined,
+  { all, wire }: { readonly all?: boolean; readonly wire?: string },
   reporter: Reporter,
-): Promise<Draft> {
+): Promise<Draft | undefined> {
   const file = project.lookups;
-  if (fs.existsSync(file)) return { file };
+  const earlier = fs.existsSync(file) ? reporter.attempt(() => readText(file).body) : undefined;
+  if (earlier !== undefined && !(all && isIdleDraft(earlier))) return { file, state: 'exists' };
   const inputs = reporter.attempt(() => readInputs({ ...project, isLookupsRequired: false }));
   const documents = inputs && (await loadDocuments(inputs, reporter, { descriptions: true }));
-  if (!documents) return { file };
+  if (!documents) return undefined;
 
   const { schema } = documents;
+  const model = buildModel(documents, project.conventions, reporter);
+  if (wire && !model.lookups.every(isNodeLookup)) return { file, state: 'declared' };
   const app = await readApp(schema, sharing, reporter);
   const isFromApp = !all && app.calls.size > 0;
-  const model = buildModel(documents, project.conventions, reporter);
   const wanted = isFromApp ? 'in-use' : 'all';
   const guesses = vetGuesses(documents, project.conventions, model, app, wanted);
   const commented = guesses.filter(({ doubt }) => doubt).length;
-  const text = printDraft(guesses, schema.roots.query, app.calls);
+  const text = keepComments(printDraft(guesses, schema.roots.query, app.calls), earlier ?? '');
+  const active = guesses.length - commented;
   const hasNode = model.lookups.some(isNodeLookup);
-  return {
-    file,
-    content: { text, active: guesses.length - commented, commented, isFromApp, hasNode },
-  };
+  return { file, state: 'drafted', text, active, commented, isFromApp, hasNode };
 }
 
 async function readApp(

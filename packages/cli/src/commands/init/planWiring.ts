@@ -1,11 +1,12 @@
 /** What `init --wire` would make of a file. */
-import fs from 'node:fs';
 import path from 'node:path';
 import type { Project } from '../../config/project.js';
 import { describeUnsupportedRelay } from '../../config/versions.js';
 import type { Reporter } from '../../diagnostics/diagnostic.js';
-import { importPath } from '../../files/paths.js';
-import { reading } from '../../files/read.js';
+import { displayPath } from '../../diagnostics/format.js';
+import { locateFile } from '../../diagnostics/locate.js';
+import { findUp, importPath, relativePath } from '../../files/paths.js';
+import { readVerbatim, refusalToRewrite } from '../../files/rewrite.js';
 import type { Wiring } from './wire.js';
 
 export interface WiredFile {
@@ -25,21 +26,33 @@ export async function planWiring(
   const { name, out, format } = project;
   const unsupported = reporter.attempt(() => describeUnsupportedRelay(project));
   if (unsupported) reporter.report('RELAY_UNSUPPORTED', unsupported);
-  const bytes = reporter.attempt(() => reading(file, () => fs.readFileSync(file)));
-  if (!bytes) return undefined;
-  const before = bytes.toString();
+  const before = reporter.attempt(() => readVerbatim(file));
+  if (before === undefined) return undefined;
   const entry = format.importExtension ? path.join(out, `index${format.importExtension}`) : out;
   const generated = importPath(path.dirname(file), entry);
-  if (!Buffer.from(before).equals(bytes) || before.includes('\0')) {
-    return {
-      file,
-      before,
-      generated,
-      wiring: { state: 'not-understood', reason: 'it is not UTF-8' },
-    };
-  }
 
   const { wire } = await import('./wire.js');
   const wiring = wire(path.basename(file), before, generated, { environment, project: name });
+  const reason = wiring.state === 'unchanged' ? undefined : refusalToRewrite(file);
+  if (reason) return { file, before, generated, wiring: { state: 'not-understood', reason } };
+  warnOfOtherPackage(project, file, reporter);
   return { file, before, generated, wiring };
+}
+
+/** Where `src` spans several packages, the default folder is in none of them. */
+function warnOfOtherPackage(project: Project, file: string, reporter: Reporter): void {
+  const manifestOf = (directory: string): string | undefined => findUp(directory, ['package.json']);
+  const own = manifestOf(path.dirname(file));
+  if (!own || own === manifestOf(project.out)) return;
+  const out = path.join(path.dirname(file), path.basename(project.out));
+  const settings = manifestOf(project.configDirectory);
+  const setting =
+    settings && !project.name
+      ? `Add "relayLookup": { "out": "${relativePath(path.dirname(settings), out)}" } to ${displayPath(settings)}`
+      : `If this is the project's environment, pass --out ${displayPath(out)} to every command`;
+  reporter.report('OUTPUT_OUTSIDE_PACKAGE', {
+    message: `The modules go to ${displayPath(project.out)}, outside the package of this file, where its bundler may not compile them.`,
+    fix: `${setting}, and import them from './${path.basename(out)}'.`,
+    location: locateFile(file),
+  });
 }

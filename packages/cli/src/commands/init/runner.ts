@@ -1,8 +1,9 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import type { ProjectOptions } from '../../config/project.js';
 import { resolveProjects } from '../../config/resolve.js';
 import { hasErrors, Reporter, UsageError, type Diagnostic } from '../../diagnostics/diagnostic.js';
+import { rewriteFiles } from '../../files/rewrite.js';
+import { holdingSignals } from '../../files/signals.js';
 import { writeFile } from '../../files/write.js';
 import { planDraft, type Draft } from './planDraft.js';
 import { planWiring, type WiredFile } from './planWiring.js';
@@ -36,9 +37,8 @@ export async function init(options: InitOptions): Promise<InitResult> {
   const drafts: Draft[] = [];
   for (const project of projects) {
     const sharing = projects.filter(({ lookups }) => lookups === project.lookups);
-    if (project === sharing[0]) {
-      drafts.push(await planDraft(project, sharing, options.all, reporter));
-    }
+    const draft = project === sharing[0] && (await planDraft(project, sharing, options, reporter));
+    if (draft) drafts.push(draft);
   }
   const [project] = projects;
   const wired =
@@ -52,13 +52,13 @@ export async function init(options: InitOptions): Promise<InitResult> {
       : undefined;
 
   if (!options.dryRun && !hasErrors(reporter.diagnostics)) {
-    reporter.attempt(() => {
-      for (const { file, content } of drafts) if (content) writeFile(file, content.text);
-      if (wired?.wiring.state === 'edited') {
-        writeFile(fs.realpathSync(wired.file), wired.wiring.text);
-      }
-    });
+    await holdingSignals(() => reporter.attempt(() => write(drafts, wired)));
   }
   const { diagnostics } = reporter;
   return { ok: !hasErrors(diagnostics), diagnostics, drafts, wired };
+}
+
+function write(drafts: readonly Draft[], wired: WiredFile | undefined): void {
+  for (const draft of drafts) if (draft.state === 'drafted') writeFile(draft.file, draft.text);
+  if (wired?.wiring.state === 'edited') rewriteFiles([{ ...wired, after: wired.wiring.text }]);
 }

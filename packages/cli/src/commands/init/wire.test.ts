@@ -8,10 +8,12 @@ function wired(text, name = 'environment.ts') {
 }
 
 const IMPORT = "import { Environment, RecordSource, Store } from 'relay-runtime';\n";
+/** The wired code, without its imports and without the call that every `new` gets. */
 const lastLine = (code) =>
   wired(IMPORT + code)
     .split('\n')
-    .at(-1);
+    .at(-1)
+    .replace(/connectEnvironment\((new .*\))\)/, '$1');
 
 test("keeps the user's options, handlers, comments and style", () => {
   const before = `import {
@@ -34,20 +36,20 @@ export const environment = new Environment({
     Environment,
     RecordSource
 } from "relay-runtime" // Relay
-import { IndexedStore } from "relay-lookup-runtime"
+import { connectEnvironment, IndexedStore } from "relay-lookup-runtime"
 import { indexes, missingFieldHandlers } from "./__lookups__"
 
 const store = new IndexedStore(new RecordSource(), {
     gcReleaseBufferSize: 20, // enough
     indexes
 })
-export const environment = new Environment({
+export const environment = connectEnvironment(new Environment({
     store,
     missingFieldHandlers: [
         mine, // first
         ...missingFieldHandlers,
     ],
-})
+}))
 `);
 });
 
@@ -81,7 +83,7 @@ test('keeps the import of Store while it is still used', () => {
 test.each([
   [
     "import * as Relay from 'relay-runtime';\nnew Relay.Environment({ store: new Relay.Store(s) });",
-    'import { IndexedStore }',
+    'import { connectEnvironment, IndexedStore }',
   ],
   [
     "import { Environment as E, Store as S } from 'relay-runtime';\nnew E({ store: new S(s) });",
@@ -89,11 +91,11 @@ test.each([
   ],
   [
     "const { Environment, Store } = require('relay-runtime');\nnew Environment({ store: new Store(s) });",
-    "const { IndexedStore } = require('relay-lookup-runtime');",
+    "const { connectEnvironment, IndexedStore } = require('relay-lookup-runtime');",
   ],
   [
     `// @flow\n${IMPORT}export function make(s: Source): Environment { return new Environment({ store: new Store(s) }); }`,
-    'import { IndexedStore }',
+    'import { connectEnvironment, IndexedStore }',
   ],
 ])('understands %j', (before, expected) => {
   const after = wired(before, 'environment.js');
@@ -146,7 +148,7 @@ export function createBackOffice() {
     expect(text.match(/^import.*/gm)).toEqual([
       "import { Environment, RecordSource } from 'relay-runtime';",
       "import { indexes as staffIndexes, missingFieldHandlers as staffHandlers } from './staff';",
-      "import { IndexedStore } from 'relay-lookup-runtime';",
+      "import { connectEnvironment, IndexedStore } from 'relay-lookup-runtime';",
       "import { indexes as shopIndexes, missingFieldHandlers as shopHandlers } from './shop';",
     ]);
     expect(text).toContain('new IndexedStore(b, { indexes: staffIndexes })');
@@ -185,7 +187,7 @@ export function createBackOffice() {
 test.each([
   [
     'class Client extends Environment { constructor(network) { super({ network, store: new Store(s) }); } } new Client(n);',
-    'class Client extends Environment { constructor(network) { super({ network, store: new IndexedStore(s, { indexes }), missingFieldHandlers }); } } new Client(n);',
+    'class Client extends Environment { constructor(network) { super({ network, store: new IndexedStore(s, { indexes }), missingFieldHandlers }); connectEnvironment(this); } } new Client(n);',
   ],
   [
     'class Client extends Environment {} new Client({ store: new Store(s) as Store });',
@@ -209,10 +211,10 @@ test("wires another library's store through withIndexes", () => {
 import { Store } from '@wora/relay-store';
 new Environment({ store: new Store(s) });`),
   ).toBe(`import { Environment } from 'relay-runtime';
-import { withIndexes } from 'relay-lookup-runtime';
+import { connectEnvironment, withIndexes } from 'relay-lookup-runtime';
 import { indexes, missingFieldHandlers } from './__lookups__';
 import { Store } from '@wora/relay-store';
-new Environment({ store: new (withIndexes(Store))(s, { indexes }), missingFieldHandlers });`);
+connectEnvironment(new Environment({ store: new (withIndexes(Store))(s, { indexes }), missingFieldHandlers }));`);
 });
 
 test('adds the handlers to an environment that has only the store', () => {
@@ -228,9 +230,12 @@ test.each([
   ['import {\n  indexes,\n} from', 'import {\n  indexes,\n  missingFieldHandlers,\n} from'],
   ['const { indexes } = require(', 'const { indexes, missingFieldHandlers } = require('],
 ])('extends the import of the generated modules in %j', (before, after) => {
-  const file = (start, handlers) => `${IMPORT}import { IndexedStore } from 'relay-lookup-runtime';
+  const file = (
+    start,
+    handlers,
+  ) => `${IMPORT}import { connectEnvironment, IndexedStore } from 'relay-lookup-runtime';
 ${start} './__lookups__'${start.endsWith('(') ? ')' : ''};
-new Environment({ store: new IndexedStore(s, { indexes })${handlers} });`;
+connectEnvironment(new Environment({ store: new IndexedStore(s, { indexes })${handlers} }));`;
   expect(wired(file(before, ''))).toBe(file(after, ', missingFieldHandlers'));
 });
 
@@ -238,4 +243,49 @@ test('leaves a store alone whose constructor takes other arguments', () => {
   const code = `class Named extends Store { constructor(source, name) { super(source); } }
     new Environment({ store: new Named(s, name) })`;
   expect(wire('environment.ts', IMPORT + code, './x').reason).toContain('`new Named(…)`');
+});
+
+describe('an environment that has the store and the handlers', () => {
+  const file = (names, code) => `${IMPORT}import { ${names} } from 'relay-lookup-runtime';
+import { indexes, missingFieldHandlers } from './__lookups__';
+${code.replace('OPTIONS', '{ ...rest, store: new IndexedStore(s, { indexes }), missingFieldHandlers }')}`;
+
+  test.each([
+    [
+      'export default new Environment(OPTIONS);',
+      'export default connectEnvironment(new Environment(OPTIONS));',
+    ],
+    [
+      'class A extends Environment {\n\tconstructor() {\n\t\tsuper(OPTIONS) // Why\n\t}\n}',
+      'class A extends Environment {\n\tconstructor() {\n\t\tsuper(OPTIONS) // Why\n\t\tconnectEnvironment(this)\n\t}\n}',
+    ],
+  ])('is connected in %j', (before, after) => {
+    expect(wired(file('IndexedStore', before))).toBe(
+      file('IndexedStore, connectEnvironment', after),
+    );
+  });
+
+  test.each([
+    'const environment = new Environment(OPTIONS); connect(environment);',
+    'function create() { return new Environment(OPTIONS); } export default connect(create());',
+    'class A extends Environment { constructor() { super(OPTIONS); } } connect(new A());',
+  ])('is not connected again in %j', (code) => {
+    const text = file('IndexedStore, connectEnvironment as connect', code);
+    expect(wire('environment.ts', text, './__lookups__').state).toBe('unchanged');
+  });
+});
+
+test.each([
+  ['{ Environment, Store }', '{ Environment }'],
+  ['{Store, Environment}', '{Environment}'],
+  ['{ Environment, Store, }', '{ Environment, }'],
+  ['{\n  Store, // a\n  Environment, // b\n}', '{\n  // a\n  Environment, // b\n}'],
+  ['{\n  Environment, // a\n  Store, // b\n}', '{\n  Environment, // a\n  // b\n}'],
+  ['{\n  Environment, // a\n  Store\n}', '{\n  Environment // a\n}'],
+  ['{\n  Network, Store, // a\n  Environment\n}', '{\n  Network, // a\n  Environment\n}'],
+  ["{ Store } from 'relay-runtime';\nimport { Environment }", '{ Environment }'],
+])('takes Store out of %j, and leaves each comment on its line', (before, after) => {
+  const start = (names) => `import ${names} from 'relay-runtime';\n`;
+  const text = wired(`${start(before)}new Environment({ store: new Store(s) });`);
+  expect(text.slice(0, text.search(/import \{ ?connectEnvironment/))).toBe(start(after));
 });
