@@ -1,5 +1,11 @@
 /** What an expression stands for, as far as one file shows. */
-import { Node, SyntaxKind, type ClassDeclaration, type ObjectLiteralExpression } from 'ts-morph';
+import {
+  Node,
+  SyntaxKind,
+  VariableDeclarationKind,
+  type ClassDeclaration,
+  type ObjectLiteralExpression,
+} from 'ts-morph';
 
 /** The expressions that can give this one its value, through variables and type assertions. */
 export function originsOf(node: Node, seen = new Set<Node>()): Node[] {
@@ -12,6 +18,12 @@ export function originsOf(node: Node, seen = new Set<Node>()): Node[] {
 /** The class of this file that a name refers to. */
 export function classOf(name: Node): ClassDeclaration | undefined {
   return declarationOf(name)?.asKind(SyntaxKind.ClassDeclaration);
+}
+
+/** Whether a name is that of a `let` or a `var`, which may be unset where it is read. */
+export function isReassignable(name: Node): boolean {
+  const list = declarationOf(name)?.getParentIfKind(SyntaxKind.VariableDeclarationList);
+  return !!list && list.getDeclarationKind() !== VariableDeclarationKind.Const;
 }
 
 /** A property's value. A method or a getter stands for itself. */

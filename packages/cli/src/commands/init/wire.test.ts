@@ -67,6 +67,10 @@ test.each([
     'const missingFieldHandlers = [a], indexes = 1; new Environment({ store: new IndexedStore(s, { indexes: lookupIndexes }), missingFieldHandlers: [...missingFieldHandlers, ...lookupHandlers] })',
   ],
   [
+    'let own; if (a) own = [b]; new Environment({ store: new Store(s), missingFieldHandlers: own })',
+    'let own; if (a) own = [b]; new Environment({ store: new IndexedStore(s, { indexes }), missingFieldHandlers: [...(own ?? []), ...missingFieldHandlers] })',
+  ],
+  [
     'new Environment({ store: new Store(s), missingFieldHandlers: a ? b : null })',
     'new Environment({ store: new IndexedStore(s, { indexes }), missingFieldHandlers: [...((a ? b : null) ?? []), ...missingFieldHandlers] })',
   ],

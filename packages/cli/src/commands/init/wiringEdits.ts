@@ -12,7 +12,7 @@ import {
 } from '../../editing/edits.js';
 import { RUNTIME, type EnvironmentSite, type StoreSite } from '../../editing/environments.js';
 import { exportOf, findImports, type Import } from '../../editing/imports.js';
-import { classOf, originsOf, propertyOf } from '../../editing/values.js';
+import { classOf, isReassignable, originsOf, propertyOf } from '../../editing/values.js';
 import { upperFirst } from '../../model/names.js';
 import { NewImports } from './NewImports.js';
 
@@ -179,6 +179,7 @@ function spreadable(value: Node): string {
 }
 
 function isKnownList(value: Node): boolean {
+  if (isReassignable(value)) return false;
   const imports = findImports(value.getSourceFile());
   return originsOf(value).every((each) =>
     Node.isBinaryExpression(each) && ['??', '||'].includes(each.getOperatorToken().getText())
