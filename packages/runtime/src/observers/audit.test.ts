@@ -1,5 +1,7 @@
 import { auditLookups } from 'relay-lookup-runtime';
+import { buildApp } from '../../../../testing/app';
 import { BoardsClient } from '../../../../testing/boards';
+import { Client } from '../../../../testing/client';
 import { listed } from '../../../../testing/tasks';
 
 const NO_HANDLERS = { missingFieldHandlers: [] };
@@ -44,8 +46,15 @@ describe('with no handlers', () => {
         verdict: 'confirmed',
         cachedID: 't1',
         serverIDs: ['t1'],
+        differing: [],
       },
     ]);
+  });
+
+  test('confirmed: `differing` names the cached fields that changed, and no new one', () => {
+    Object.assign(client.root.rows[0], { title: 'Titre', completed: true });
+    client.visit('NotesQuery', { name: 'a' });
+    expect(events).toMatchObject([{ verdict: 'confirmed', differing: ['title'] }]);
   });
 
   test.each([
@@ -158,6 +167,38 @@ describe('other shapes', () => {
     for (const [board, number] of ['a1', 'a2', 'b2']) client.open(board, Number(number));
     expect(verdicts()).toEqual(['confirmed', 'contradicted', 'not-cached']);
   });
+});
+
+test.each([
+  [{}, []],
+  [{ tags: ['b'] }, ['tags']],
+  [{ lead: 'Salut' }, ['lead']],
+  [{ author: null }, ['author']],
+  [{ author: { id: 'bo', name: 'Ann' } }, ['author']],
+  [{ author: { id: 'ann', name: 'Anne' } }, []],
+  [{ body: { blocks: [{ text: 'Bonjour' }] } }, ['body']],
+])('after the change %j, `differing` is %j', (change, differing) => {
+  const app = buildApp({
+    schema: `type Author { id: ID! name: String } type Block { text: String } type Body { blocks: [Block] }
+      type Post { id: ID! slug: String tags: [String] lead(words: Int): String author: Author body: Body }
+      type Query { posts: [Post] post(slug: String!): Post @lookup }`,
+    operations: `
+      fragment operations_post on Post { slug tags lead(words: 1) author { name } body { blocks { text } } }
+      query ListQuery { posts { ...operations_post } }
+      query PostQuery { post(slug: "a") { ...operations_post } }`,
+  });
+  const post = {
+    id: 'p',
+    slug: 'a',
+    tags: ['a'],
+    lead: 'Hi',
+    author: { id: 'ann', name: 'Ann' },
+    body: { blocks: [{ text: 'Hello' }] },
+  };
+  audit(new Client(app, { posts: [post], post: { ...post, ...change } }, NO_HANDLERS));
+  client.fetch('ListQuery');
+  client.fetch('PostQuery');
+  expect(events).toMatchObject([{ verdict: 'confirmed', differing }]);
 });
 
 test('a missing listener is named', () => {

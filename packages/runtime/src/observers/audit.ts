@@ -1,11 +1,13 @@
 /** A declaration is a claim about the server. An audit holds it against the server's answers. */
 import type { Disposable, OperationDescriptor } from 'relay-runtime';
 import type { Arguments } from '../definitions.js';
+import { isSame, type GetRecord } from '../indexes/keys.js';
 import type { Call } from '../lookups/Call.js';
 import type { Choice } from '../lookups/Judge.js';
 import { targetsOf } from '../lookups/links.js';
 import { findMismatch } from '../lookups/mismatch.js';
-import { asLink, type Source } from '../relay-internals.js';
+import { asLink, fieldNameOf, linkedIDs, type Source } from '../relay-internals.js';
+import { Relay } from '../relay.js';
 import { callListener } from '../report.js';
 import type { Extension, StoreState } from '../store/state.js';
 import { stateOf, type StoreOwner } from '../store/owner.js';
@@ -20,7 +22,15 @@ export type AuditEvent = {
   /** The data IDs that the server gave. */
   readonly serverIDs: readonly string[];
 } & (
-  | { readonly verdict: 'confirmed' | 'contradicted' | 'not-cached' }
+  | { readonly verdict: 'contradicted' | 'not-cached' }
+  | {
+      readonly verdict: 'confirmed';
+      /**
+       * The record's cached fields that the response changed. A translation or a draft that shares
+       * its ID shows up here.
+       */
+      readonly differing: readonly string[];
+    }
   | {
       readonly verdict: 'unmatched';
       /** The argument that the record's key does not match, as a dotted path. */
@@ -45,6 +55,7 @@ interface Comparison {
   readonly call: Call;
   readonly cached: Choice;
   readonly serverIDs: readonly string[];
+  readonly differing: readonly string[];
 }
 
 class Audit implements Extension {
@@ -67,7 +78,9 @@ class Audit implements Extension {
         if (targets && !asLink(value).__assumed) answers.set(result.call, targets);
       }
       for (const [call, serverIDs] of answers) {
-        this.comparisons.push({ call, serverIDs, cached: judge.choose(call, layers.base) });
+        const cached = judge.choose(call, layers.base);
+        const differing = cached.id ? changedFields(cached.id, layers.base.get, source) : [];
+        this.comparisons.push({ call, serverIDs, cached, differing });
       }
     });
   }
@@ -83,12 +96,14 @@ class Audit implements Extension {
     }
   }
 
-  private toEvent({ call, cached, serverIDs }: Comparison): AuditEvent {
+  private toEvent({ call, cached, serverIDs, differing }: Comparison): AuditEvent {
     const cachedID = cached.id;
     const common = { lookup: call.lookup.name, args: call.args, cachedID, serverIDs };
     const [id, other] = serverIDs;
     if (cachedID) {
-      return { ...common, verdict: id === cachedID && !other ? 'confirmed' : 'contradicted' };
+      return id === cachedID && !other
+        ? { ...common, verdict: 'confirmed', differing }
+        : { ...common, verdict: 'contradicted' };
     }
     const mismatch =
       id && cached.reason !== 'ambiguous' && findMismatch(call, id, this.state.layers.base.get);
@@ -96,4 +111,29 @@ class Audit implements Extension {
       ? { ...common, verdict: 'unmatched', ...mismatch }
       : { ...common, verdict: 'not-cached' };
   }
+}
+
+/** An object with no ID of its own, such as `attributes`, counts as a part of its record. */
+function changedFields(id: string, getCached: GetRecord, response: Source): string[] {
+  const cached = getCached(id);
+  const isChanged = (before: unknown, after: unknown): boolean => {
+    const ids = linkedIDs(after);
+    if (!ids.length) return !isSame(before, after);
+    return (
+      !isSame(linkedIDs(before), ids) ||
+      ids.some(
+        (part) => part && isPartOf(id, part) && changedFields(part, getCached, response).length,
+      )
+    );
+  };
+  const names = Object.entries(response.get(id) ?? {})
+    .filter(([key]) => !key.startsWith('__') && cached?.[key] !== undefined)
+    .filter(([key, value]) => isChanged(cached?.[key], value))
+    .map(([key]) => fieldNameOf(key));
+  return [...new Set(names)];
+}
+
+/** Relay names such an object after the record that holds it. */
+function isPartOf(id: string, part: string): boolean {
+  return part.startsWith(Relay.generateClientID(id, ''));
 }
