@@ -91,6 +91,17 @@ test.each([
   expect(stderr.length).toBeLessThan(1000);
 });
 
+test.each([
+  [500, []],
+  [501, ['SCHEMA_TOO_DEEP']],
+])('a type and a value that are nested %i deep give %j', (depth, codes) => {
+  const nest = (open, inner, close) => open.repeat(depth) + inner + close.repeat(depth);
+  for (const key of [nest('[', 'Int', ']'), `J = ${nest('{a:', '1', '}')}`]) {
+    const schema = `scalar J type T { key: ${key.split(' =')[0]} } type Query { t(key: ${key}): T @lookup }`;
+    expect(new Project({ 'schema.graphql': schema }).run().codes).toEqual(codes);
+  }
+});
+
 test('a schema over 64 MB is refused by its size', () => {
   const project = new Project({ 'schema.graphql': SCHEMA });
   fs.truncateSync(project.path('schema.graphql'), 64 * 2 ** 20 + 1);

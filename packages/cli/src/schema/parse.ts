@@ -91,7 +91,7 @@ class SchemaParser extends LeanParser {
   }
 
   private nested<T>(parse: () => T): T {
-    if (++this.depth > MAX_DEPTH) {
+    if (this.depth++ > MAX_DEPTH) {
       fail('SCHEMA_TOO_DEEP', {
         message: `This is nested too deeply to parse: more than ${MAX_DEPTH} levels.`,
         fix: 'Flatten the type or the value.',
