@@ -1,11 +1,12 @@
-import { isPagingArgument } from '../model/filters.js';
 import type { FieldOnType, NamedType } from '../schema/Schema.js';
 import { argumentsOf, isRequired, itemType, listDepth } from '../schema/typeNodes.js';
 import { readArgument } from './arguments.js';
 import type { Evidence } from './evidence.js';
 import { isCategory } from './fields.js';
-import { isIdentifying, strengthOf } from './identifiers.js';
-import type { Guess } from './suggestion.js';
+import { strengthOf } from './identifiers.js';
+import { isPaging } from './lists.js';
+import { withDoubts, type Guess } from './suggestion.js';
+import { aspectOf, doubtAboutOptions } from './variants.js';
 
 /** A list that takes a list of keys, as `posts(ids:)` does. */
 export function guessBatch(
@@ -13,11 +14,12 @@ export function guessBatch(
   target: FieldOnType,
   record: NamedType,
 ): Guess | undefined {
+  const { schema } = evidence;
   const [node, ...others] = argumentsOf(target.field).filter(
-    (arg) => !isPagingArgument(arg) && (isRequired(arg) || listDepth(arg.type)),
+    (arg) => !isPaging(arg) && (isRequired(arg) || listDepth(arg.type)),
   );
   const type = node && itemType(node.type);
-  if (!node || !type || others.length || isCategory(evidence.schema, node)) return undefined;
+  if (!node || !type || others.length || isCategory(schema, node)) return undefined;
   const key = node.name.value.replace(/s$/, '');
   const item = readArgument(evidence, target, record, {
     ...node,
@@ -31,14 +33,15 @@ export function guessBatch(
     target.field.name.value === 'nodes' &&
     record.name === 'Node' &&
     key === evidence.conventions.idField;
-  const isUnique = item.paths.every((path) => isIdentifying(strengthOf(evidence, record, path)));
-  return {
+  const guess: Guess = {
     ...target,
     record,
     directive: 'lookupBatch',
     args: [{ node, paths: item.paths, map: item.map ?? key }],
     doubt: isStandard
       ? undefined
-      : `Check that it returns exactly one result for each ${key}, in order${isUnique ? '' : `, and that no two records have the same ${key}`}.`,
+      : `Check that it returns exactly one result for each ${key}, in order.`,
   };
+  const variants = argumentsOf(target.field).filter((arg) => aspectOf(schema, arg));
+  return withDoubts(guess, doubtAboutOptions(schema, record, variants));
 }

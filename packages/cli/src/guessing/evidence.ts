@@ -1,9 +1,9 @@
 import type { Argument } from '../artifacts/ast.js';
 import type { FieldCall } from '../artifacts/calls.js';
 import type { Conventions } from '../config/project.js';
-import type { RootStep } from '../model/chains.js';
 import { coordinateOf } from '../model/declarations.js';
 import type { FieldOnType, Schema } from '../schema/Schema.js';
+import type { OtherForms } from './otherForms.js';
 import type { Guess } from './suggestion.js';
 
 /** By coordinate, such as `Viewer.task`. */
@@ -21,7 +21,7 @@ export interface AppEvidence {
 export interface Evidence extends AppEvidence {
   readonly schema: Schema;
   readonly conventions: Conventions;
-  readonly rootPaths: ReadonlyMap<string, readonly RootStep[]>;
+  readonly otherForms: OtherForms;
   /** Whether this schema's `id` arguments mostly stand for a row's ID, not for the global one. */
   readonly prefersRowIDs: boolean;
 }

@@ -1,30 +1,24 @@
 /** Lists that can be filtered by a unique key. */
 import { print, type InputValueDefinitionNode } from 'graphql/language/index.js';
-import type { Argument } from '../artifacts/ast.js';
-import { isObject } from '../config/Settings.js';
+import { presenceOf, type Presence } from '../artifacts/arguments.js';
 import { coordinateOf } from '../model/declarations.js';
 import { isPagingArgument } from '../model/filters.js';
 import type { FieldOnType, NamedType } from '../schema/Schema.js';
 import { argumentsOf, isRequired, listDepth, nameOf, namesOf } from '../schema/typeNodes.js';
-import { passedTo, type Evidence } from './evidence.js';
-import { ownPath, withoutHolder } from './fields.js';
-import { isGlobalID, isIdentifying, isStatedKey, strengthOf } from './identifiers.js';
-import type { List } from './lists.js';
-import { listsAll, quoted } from './names.js';
-import { withDoubts, type Guess } from './suggestion.js';
+import type { Evidence } from './evidence.js';
+import { ownPath } from './fields.js';
+import { isIdentifying, strengthOf } from './identifiers.js';
+import { readID } from './ids.js';
+import { EQUALITIES, isFilter, isPaging, type List } from './lists.js';
+import { quoted } from './names.js';
+import { withDoubts, type Condition, type Guess } from './suggestion.js';
 import { doubtAboutOptions, isWideByDefault } from './variants.js';
 
-const FILTERS = ['filter', 'filters', 'where', 'condition'];
-const EQUALITIES = ['eq', '_eq', 'equalTo', 'equals'];
-
-/** One way to write a key in a filter. */
-interface Condition {
-  /** The steps to the value, such as `email`, `eq`. */
-  readonly steps: readonly string[];
-  /** The record's value that it must equal. */
-  readonly path: string;
-  /** Whether it tests for equality. A bare `{ email }` may be a search. */
-  readonly isExact: boolean;
+interface KeyedFilter {
+  readonly node: InputValueDefinitionNode;
+  readonly conditions: readonly Condition[];
+  /** False if the app passes it only in variables whose values the source does not show. */
+  readonly isSeen: boolean;
 }
 
 export function guessFilter(
@@ -34,74 +28,56 @@ export function guessFilter(
 ): Guess | undefined {
   const { schema } = evidence;
   const all = argumentsOf(target.field);
-  const [best] = all
-    .filter(({ name }) => FILTERS.includes(name.value))
-    .map((node) => ({
+  const filters = (presence: Presence): KeyedFilter[] =>
+    all.filter(isFilter).map((node) => ({
       node,
-      conditions: conditionsOf(evidence, record, node).filter(({ steps }) =>
-        canBeUsed(evidence, target, [node.name.value, ...steps]),
+      isSeen: presence === 'given',
+      conditions: conditionsOf(evidence, target, record, node).filter(
+        ({ steps }) =>
+          presenceInApp(evidence, target, [node.name.value, ...steps].join('.')) === presence,
       ),
-    }))
-    .filter(({ conditions }) => conditions.length);
+    }));
+  const best = [...filters('given'), ...filters('maybe')].find((each) => each.conditions.length);
   if (!best || all.some((arg) => arg !== best.node && isRequired(arg))) return undefined;
 
-  const { node, conditions } = best;
+  const { node, conditions, isSeen } = best;
   const filter = {
     node,
     paths: conditions.map(({ path }) => path),
     map: conditions.map(printCondition).join(' | '),
-    inputs: conditions.map(({ steps }) => [node.name.value, ...steps].join('.')),
+    conditions,
   };
   // A sort order is ignored only if it is restated.
   const orders = all.filter((arg) => isPagingArgument(arg) && /order|sort/.test(arg.name.value));
   const args = [filter, ...orders.map((order) => ({ node: order, paths: [] }))];
 
-  // A filter takes any field, so its taking a slug does not show that slugs are unique.
-  const unsure = conditions.filter(
-    ({ path, isExact }) => !isExact || !isKnownKey(evidence, record, path),
-  );
   const options = all.filter(
     (arg) =>
       arg !== node &&
-      !isPagingArgument(arg) &&
+      !isPaging(arg) &&
       !isWideByDefault(arg) &&
-      (![...FILTERS, 'distinct_on', 'cursor'].includes(arg.name.value) || hasStandingValue(arg)),
+      (!isFilter(arg) || hasStandingValue(arg)),
+  );
+  const names = quoted(
+    conditions.map(({ name }) => name),
+    'or',
   );
   return withDoubts(
     { ...target, record, directive: 'lookupFilter', wrapper, args },
-    unsure.length
-      ? `Keep ${quoted(unsure.map(({ path }) => path))} only if unique for ${record.name}, and matched exactly.`
-      : undefined,
-    listsAll(schema, target.field, record) && !hasStandingValue(node)
+    isSeen
       ? undefined
-      : `Check that it leaves out no ${record.name} that has the key.`,
-    doubtAboutOptions(record, options),
+      : `Check that a query passes ${names}, and nothing else, in \`${node.name.value}\`: the source does not show its value.`,
+    doubtAboutOptions(schema, record, options),
   );
 }
 
-function hasStandingValue({ defaultValue }: InputValueDefinitionNode): boolean {
+export function hasStandingValue({ defaultValue }: InputValueDefinitionNode): boolean {
   return !!defaultValue && !['{}', '[]', 'null'].includes(print(defaultValue));
-}
-
-/** Even an `id` may be only a part of a row's key, unless the root finds the record by it alone. */
-function isKnownKey(evidence: Evidence, record: NamedType, path: string): boolean {
-  const { schema } = evidence;
-  if (isGlobalID(evidence, record, path) || isStatedKey(schema, record, [path])) return true;
-  return (
-    strengthOf(evidence, record, path) === 'id' &&
-    schema
-      .fieldsReturning(record.name)
-      .some(
-        ({ owner, field }) =>
-          owner.name === schema.roots.query &&
-          !listDepth(field.type) &&
-          namesOf(argumentsOf(field).filter(isRequired)).join() === withoutHolder(path),
-      )
-  );
 }
 
 function conditionsOf(
   evidence: Evidence,
+  target: FieldOnType,
   record: NamedType,
   filter: InputValueDefinitionNode,
   above: readonly string[] = [],
@@ -109,19 +85,23 @@ function conditionsOf(
   const { schema } = evidence;
   if (listDepth(filter.type)) return [];
   return [...schema.type(filter.type).inputFields].flatMap(([name, member]): Condition[] => {
-    if (name === 'sys' && !above.length) return conditionsOf(evidence, record, member, [name]);
-    const path = ownPath(schema, record, [...above, name].join('.'));
-    if (!path || listDepth(member.type) || !isIdentifying(strengthOf(evidence, record, path))) {
-      return [];
+    if (name === 'sys' && !above.length) {
+      return conditionsOf(evidence, target, record, member, [name]);
     }
     const { kind, inputFields } = schema.type(member.type);
-    if (kind !== 'input') {
-      const isExact =
-        filter.name.value === 'condition' || nameOf(member.type) !== 'String' || name === 'id';
-      return [{ steps: [...above, name], path, isExact }];
-    }
-    const operator = EQUALITIES.find((each) => inputFields.has(each));
-    return operator ? [{ steps: [...above, name, operator], path, isExact: true }] : [];
+    const operator = EQUALITIES.map((each) => inputFields.get(each)).find(Boolean);
+    if (listDepth(member.type) || (kind === 'input' && !operator)) return [];
+    const path =
+      name === 'id' && !above.length
+        ? readID(evidence, target, record, { ...member, type: (operator ?? member).type }).at(-1)
+        : ownPath(schema, record, [...above, name].join('.'));
+    if (!path || !isIdentifying(strengthOf(evidence, record, path))) return [];
+    const isExact =
+      !!operator ||
+      filter.name.value === 'condition' ||
+      nameOf(member.type) !== 'String' ||
+      name === 'id';
+    return [{ name, steps: [...above, name, ...namesOf(operator && [operator])], path, isExact }];
   });
 }
 
@@ -130,26 +110,9 @@ function printCondition({ steps, path }: Condition): string {
   return steps.reduceRight((inner, step) => `{ ${step}: ${inner} }`, path);
 }
 
-/** False where the app calls the field, and no call can set this input. */
-function canBeUsed(
-  evidence: Evidence,
-  target: FieldOnType,
-  [name = '', ...steps]: readonly string[],
-): boolean {
-  if (!evidence.calls.has(coordinateOf(target))) return true;
-  return passedTo(evidence, target, name).some((arg) => canSet(arg, steps));
-}
-
-function canSet(arg: Argument, steps: readonly string[]): boolean {
-  const [step, ...rest] = steps;
-  if (step === undefined || arg.kind === 'Variable') return true;
-  if (arg.kind === 'ObjectValue') {
-    return arg.fields.some((each) => each.name === step && canSet(each, rest));
-  }
-  return (
-    arg.kind === 'Literal' &&
-    isObject(arg.value) &&
-    step in arg.value &&
-    canSet({ ...arg, value: arg.value[step] }, rest)
-  );
+/** Whether some query gives the condition. Where the app never calls the field, any may be meant. */
+function presenceInApp({ calls }: Evidence, target: FieldOnType, path: string): Presence {
+  const found = calls.get(coordinateOf(target))?.map(({ args }) => presenceOf(args, path));
+  if (!found || found.includes('given')) return 'given';
+  return found.includes('maybe') ? 'maybe' : 'absent';
 }

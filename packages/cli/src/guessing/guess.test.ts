@@ -187,7 +187,7 @@ drafts(
     ['Query.carByDealer', '', 'can have the same dealer'],
     ['Query.report', '', 'can have the same slug'],
     ['Query.page', '', '`Team.page` suggests that they can'],
-    ['Query.card', '', 'each in its own Team'],
+    ['Query.card', '', 'can have the same number, anywhere on the server'],
   ],
 );
 
@@ -310,4 +310,121 @@ drafts(
   'an argument with another word for an identifier',
   `type User { id: ID! login: String } type Query { user(handle: String!): User }`,
   [['Query.user', '@is(field: "login")', 'Check that `handle` means `login`.']],
+);
+
+drafts(
+  'a record that can be cached in another form',
+  `enum Status { DRAFT PUBLISHED }
+  input Options { page: Int context: Context } input Context { locale: String }
+  input Text { eq: String } input StatusIs { eq: Status }
+  type Poster { id: ID! slug: String! }
+  type Leaflet { id: ID! author: Author }
+  type Author { id: ID! slug: String! employer: Firm }
+  type Firm { id: ID! slug: String! }
+  interface Content { slug: String! }
+  type Guide implements Content { id: ID! slug: String! }
+  union Hit = Recipe
+  type Recipe { id: ID! slug: String! }
+  type Page { id: ID! slug: String! editor: Editor }
+  type Editor { id: ID! slug: String! }
+  type Memo { id: Int! slug: String! }
+  input MemoFilter { status: StatusIs }
+  type Room { id: Int! }
+  type Manual { id: ID! slug: String! locale: String! }
+  type ProductTranslation { id: ID! slug: String! product: Product }
+  type Product { id: ID! slug: String! translations: [ProductTranslation!]! }
+  type ShelfTranslation { name: String! shelf: Shelf }
+  type Shelf { id: ID! slug: String! translation(languageCode: String!): ShelfTranslation }
+  type Query {
+    posters(options: Options): [Poster] poster(slug: String!): Poster posterById(id: ID!): Poster
+    leaflets(locale: String): [Leaflet] author(slug: String!): Author firm(slug: String!): Firm
+    guides(language: String): [Guide] content(slug: String!): Content
+    search(lang: String): [Hit] recipe(slug: String!): Recipe
+    pages(status: Status): [Page] page(slug: String!): Page editor(slug: String!): Editor
+    memos(filter: MemoFilter): [Memo] memo(id: Int!): Memo memoBySlug(slug: String!): Memo
+    rooms(statuses: [Status!]): [Room] room(id: Int!): Room
+    manuals(options: Options): [Manual] manual(slug: String!, locale: String!): Manual
+    product(id: ID, slug: String): Product productById(id: ID!): Product
+    shelf(slug: String!): Shelf
+  }`,
+  [
+    ['Query.poster', '', '`Query.posters` takes `options.context.locale`'],
+    ['Query.posterById', 'id: ID!'],
+    ['Query.author', '', '`Query.leaflets` takes `locale`, which applies to each Author below it'],
+    ['Query.firm', '', 'each Firm below it, so this can give another language'],
+    ['Query.content', '', '`Query.guides` takes `language`'],
+    ['Query.recipe', '', '`Query.search` takes `lang`'],
+    ['Query.page', '', '`Query.pages` takes `status`, so this can give a draft'],
+    ['Query.editor', 'slug: String!'],
+    ['Query.memoBySlug', '', '`filter.status`, so this can give a draft'],
+    ['Query.memo', 'id: Int!'],
+    ['Query.room', 'id: Int!'],
+    ['Query.manual', 'slug: String!, locale: String!'],
+    ['Query.product', '', '`slug` is translated'],
+    ['Query.productById', 'id: ID!'],
+    ['Query.shelf', 'slug: String!'],
+  ],
+);
+
+drafts(
+  "a language in an operation's directive",
+  `directive @inContext(country: String, language: String) on QUERY | MUTATION
+  directive @translated(locale: String) on FIELD_DEFINITION
+  type Blog { id: ID! handle: String! }
+  type Query { blogByHandle(handle: String!): Blog blog(id: ID!): Blog }`,
+  [
+    ['Query.blogByHandle', '', '`@inContext` takes `language`, so this can give another language'],
+    ['Query.blog', 'id: ID!'],
+  ],
+);
+
+drafts(
+  'paging, and a number for an ID',
+  `${NODE}
+  input Text { equals: String } input Number { eq: Int }
+  type Jar { id: String slug: String } input JarWhere { slug: Text }
+  type Jars { docs: [Jar] limit: Int page: Int totalDocs: Int }
+  type Lids { lids: [Jar] limit: Int page: Int perPage: Int }
+  type Post implements Node { id: ID! databaseId: Int! }
+  input PostWhere { id: Int } input PostFilter { id: Number } input PostMatch { id: ID }
+  type Query {
+    Jars(where: JarWhere, limit: Int, page: Int): Jars
+    Lids(limit: Int!, page: Int!, perPage: Int): Lids
+    post(id: ID!): Post
+    posts(where: PostWhere): [Post] allPosts(filter: PostFilter): [Post] postList(where: PostMatch): [Post]
+  }`,
+  [
+    [
+      'Query.Jars',
+      'Jars(where: JarWhere @is(field: "{ slug: { equals: slug } }")): Jars @lookupFilter(items: "docs", count: "totalDocs")',
+      'Keep `slug` only if unique for Jar',
+    ],
+    ['Query.Lids', null],
+    ['Query.posts', '@is(field: "{ id: databaseId }")'],
+    ['Query.allPosts', '@is(field: "{ id: { eq: databaseId } }")'],
+    ['Query.postList', '@is(field: "{ id }")'],
+  ],
+);
+
+drafts(
+  'the question of a draft',
+  `input Text { eq: String } input ReleaseFilter { slug: Text } input TeamFilter { id: ID }
+  type Release { id: ID! slug: String! tag: String! project: Project! }
+  type Project { id: ID! release(tag: String!): Release releases(filter: ReleaseFilter): [Release] }
+  type Team { id: ID! name: String! }
+  type User { id: ID! teams: [Team] starredTeams(filter: TeamFilter): [Team] }
+  type Wiki { id: ID! slug: String! }
+  type Space { id: ID! wikis: [Wiki] wiki(slug: String!): Wiki }
+  type Query {
+    projects: [Project] users: [User] spaces: [Space]
+    team(name: String!): Team
+    wiki(slug: String!, archived: Boolean): Wiki
+  }`,
+  [
+    ['Project.release', 'field: "project"', 'of Release in one Project can have the same tag'],
+    ['Project.releases', 'in: "releases"', 'unique for Release in one Project'],
+    ['User.starredTeams', '@lookupScope(in: "starredTeams")'],
+    ['Query.team', '', 'no two records of Team can have the same name, anywhere on the server.'],
+    ['Query.wiki', '', '`Space.wiki` suggests that they can'],
+  ],
 );

@@ -4,25 +4,26 @@
  */
 import { append } from '../collections.js';
 import type { Conventions } from '../config/project.js';
-import { findRootPaths } from '../model/chains.js';
 import type { FieldOnType, NamedType, Schema } from '../schema/Schema.js';
 import { guessBatch } from './batch.js';
 import { doubtAboutCopies } from './copies.js';
 import type { AppEvidence, Evidence } from './evidence.js';
+import { doubtAboutFeeders } from './feeders.js';
 import { guessFilter } from './filter.js';
 import { prefersRowIDs } from './ids.js';
 import { listOf } from './lists.js';
+import { findOtherForms } from './otherForms.js';
 import { withScope } from './scope.js';
 import { guessSingle } from './single.js';
 import { withDoubts, type Guess } from './suggestion.js';
-import { doubtAboutFeeders } from './variants.js';
+import { doubtAboutKey } from './uniqueness.js';
 
 export function guessLookups(schema: Schema, conventions: Conventions, app: AppEvidence): Guess[] {
   const evidence = {
     ...app,
     schema,
     conventions,
-    rootPaths: findRootPaths(schema),
+    otherForms: findOtherForms({ schema, conventions }),
     prefersRowIDs: prefersRowIDs(schema),
   };
   const byRecord = new Map<NamedType, Guess[]>();
@@ -32,11 +33,16 @@ export function guessLookups(schema: Schema, conventions: Conventions, app: AppE
     if (guess) append(byRecord, guess.record, guess);
   }
   return [...byRecord.values()].flatMap((siblings) =>
-    siblings
-      .map((guess) => withScope(evidence, guess, siblings))
-      .map((guess) =>
-        withDoubts(guess, doubtAboutFeeders(evidence, guess), doubtAboutCopies(evidence, guess)),
-      ),
+    siblings.map((guess) => {
+      const others = siblings.filter((each) => each !== guess && each.directive === 'lookup');
+      const scoped = withScope(evidence, guess, others);
+      return withDoubts(
+        scoped,
+        doubtAboutKey(evidence, scoped, others),
+        doubtAboutFeeders(evidence, scoped),
+        doubtAboutCopies(evidence, scoped),
+      );
+    }),
   );
 }
 

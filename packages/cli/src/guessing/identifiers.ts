@@ -1,5 +1,8 @@
 /** Which of a record's fields identify it, by their names or by the schema's own word. */
-import { Kind } from 'graphql/language/index.js';
+import { Kind, type FieldDefinitionNode } from 'graphql/language/index.js';
+import { append } from '../collections.js';
+import { areNodes, haveGlobalIDs } from '../model/node.js';
+import { memoize } from '../schema/memoize.js';
 import type { NamedType, Schema } from '../schema/Schema.js';
 import {
   argumentsOf,
@@ -39,7 +42,7 @@ export function strengthOf(
   if (name.includes('.') || !leafAt(schema, record, path)) return undefined;
   if (
     ['id', conventions.idField, rowIDOf(schema, record)].includes(name) ||
-    (name === 'nodeId' && isNode(schema, record)) ||
+    (name === 'nodeId' && areNodes(schema, schema.possibleTypes(record))) ||
     (stem && isOwnID(schema, record, name, stem))
   ) {
     return 'id';
@@ -84,16 +87,16 @@ export function rowIDOf(schema: Schema, record: NamedType): string | undefined {
       leafAt(schema, record, name) &&
       !isForeignKey(schema, record, name) &&
       // On a lone type, such as an audit event, it is the ID of some other object.
-      (name !== 'objectId' || isOnMostRecords(schema, name)),
+      (name !== 'objectId' || mostHaveObjectIDs(schema)),
   );
 }
 
-function isOnMostRecords(schema: Schema, name: string): boolean {
+const mostHaveObjectIDs = memoize((schema: Schema): boolean => {
   const records = [...schema.types.values()].filter(
     ({ kind, fields }) => kind === 'object' && fields.has('id'),
   );
-  return records.filter(({ fields }) => fields.has(name)).length * 2 > records.length;
-}
+  return records.filter(({ fields }) => fields.has('objectId')).length * 2 > records.length;
+});
 
 /** Whether the path leads to the ID that is unique across the whole schema. */
 export function isGlobalID(
@@ -103,12 +106,7 @@ export function isGlobalID(
 ): boolean {
   const field = path === conventions.idField && leafAt(schema, record, path);
   if (!field || nameOf(field.type) !== 'ID') return false;
-  return schema.type('Node').kind !== 'interface' || isNode(schema, record);
-}
-
-function isNode(schema: Schema, record: NamedType): boolean {
-  const nodes = schema.possibleTypes(schema.type('Node'));
-  return schema.possibleTypes(record).every((name) => nodes.includes(name));
+  return haveGlobalIDs(schema, schema.possibleTypes(record));
 }
 
 /** Whether the schema itself says that these fields, or some of them, are a unique key. */
@@ -169,10 +167,7 @@ function uniqueInputKeys(schema: Schema, record: NamedType): string[][] {
  * record.
  */
 function mutationKeys(schema: Schema, record: NamedType): string[][] {
-  return [...schema.type(schema.roots.mutation).fields.values()].flatMap((field) => {
-    if (!/^update.*(By|_by_)/.test(field.name.value)) return [];
-    const [, subject, key] = /^update (.+?) by (.+)$/.exec(phrase(field.name.value)) ?? [];
-    if (!key || subject !== phrase(record.name)) return [];
+  return (updatesByKey(schema).get(phrase(record.name)) ?? []).flatMap(({ field, key }) => {
     const inputs = argumentsOf(field).flatMap((arg) => [
       arg,
       ...schema.type(arg.type).inputFields.values(),
@@ -185,3 +180,13 @@ function mutationKeys(schema: Schema, record: NamedType): string[][] {
     return givesOne && parts.every((part) => part !== undefined) ? [parts] : [];
   });
 }
+
+/** The mutations that are named `update…By…`, by the words for what they update. */
+const updatesByKey = memoize((schema: Schema) => {
+  const updates = new Map<string, { field: FieldDefinitionNode; key: string }[]>();
+  for (const [name, field] of schema.type(schema.roots.mutation).fields) {
+    const [, subject, key] = /^update (.+?) by (.+)$/.exec(phrase(name)) ?? [];
+    if (subject && key) append(updates, subject, { field, key });
+  }
+  return updates;
+});

@@ -1,13 +1,32 @@
 /** The fields that give records: lists, connections, and wrappers such as `{ items, total }`. */
-import type { FieldDefinitionNode } from 'graphql/language/index.js';
+import type { FieldDefinitionNode, InputValueDefinitionNode } from 'graphql/language/index.js';
+import { append } from '../collections.js';
 import { collectionOf } from '../model/connections.js';
+import type { Context } from '../model/context.js';
+import { isPagingArgument } from '../model/filters.js';
+import { memoize } from '../schema/memoize.js';
 import { isComposite, type FieldOnType, type NamedType } from '../schema/Schema.js';
 import { listDepth, nameOf } from '../schema/typeNodes.js';
-import type { Evidence } from './evidence.js';
+import { phrase } from './names.js';
 import type { Guess } from './suggestion.js';
 
-const WRAPPED_LISTS = ['items', 'data', 'results'];
-const COUNTS = ['total', 'count', 'totalCount'];
+const WRAPPED_LISTS = ['items', 'data', 'results', 'docs'];
+const COUNTS = ['total', 'count', 'totalCount', 'totalDocs'];
+const FILTERS = ['filter', 'filters', 'where', 'condition'];
+const PAGING = /^(page( (size|number|index))?|per page|pagination|paging|cursor|distinct on)$/;
+
+export const EQUALITIES = ['eq', '_eq', 'equalTo', 'equals'];
+
+export type Surroundings = Pick<Context, 'schema' | 'conventions'>;
+
+export function isFilter({ name }: InputValueDefinitionNode): boolean {
+  return FILTERS.includes(name.value);
+}
+
+/** Whether an argument pages or orders a list. A result may repeat it, but it is never a key. */
+export function isPaging(arg: InputValueDefinitionNode): boolean {
+  return isPagingArgument(arg) || PAGING.test(phrase(arg.name.value));
+}
 
 export interface List {
   readonly record: NamedType;
@@ -16,7 +35,7 @@ export interface List {
 }
 
 export function listOf(
-  { schema, conventions }: Evidence,
+  { schema, conventions }: Surroundings,
   field: FieldDefinitionNode,
 ): List | undefined {
   const type = schema.type(field.type);
@@ -47,8 +66,22 @@ export function listOf(
   );
 }
 
+/** The fields that give a list of a type. */
+export function listsOf(surroundings: Surroundings, record: NamedType): readonly FieldOnType[] {
+  return listsByRecord(surroundings).get(record) ?? [];
+}
+
+const listsByRecord = memoize((surroundings: Surroundings) => {
+  const lists = new Map<NamedType, FieldOnType[]>();
+  for (const each of surroundings.schema.objectFields()) {
+    const record = listOf(surroundings, each.field)?.record;
+    if (record) append(lists, record, each);
+  }
+  return lists;
+});
+
 /** The fields of queries that give a type: alone, in a list, or through an edge or a wrapper. */
-export function feedersOf({ schema, conventions }: Evidence, record: NamedType): FieldOnType[] {
+export function feedersOf({ schema, conventions }: Surroundings, record: NamedType): FieldOnType[] {
   const found = new Set(schema.fieldsReturning(record.name));
   const feeders: FieldOnType[] = [];
   // A set's iterator visits the members that are added on the way.

@@ -1,6 +1,5 @@
 /** What the names of fields and types say about each other. */
 import type { FieldDefinitionNode } from 'graphql/language/index.js';
-import { intersect } from '../collections.js';
 import { upperFirst } from '../model/names.js';
 import { isComposite, type NamedType, type Schema } from '../schema/Schema.js';
 import { namesOf } from '../schema/typeNodes.js';
@@ -37,7 +36,7 @@ export function meansType(schema: Schema, noun: string, type: NamedType): boolea
   const [wanted, whole] = [spelt(noun), spelt(phrase(type.name))];
   if (wanted.replaceAll(' ', '') === whole.replaceAll(' ', '')) return true;
   const other = typeCalled(schema, noun);
-  if (other) return intersect(schema.possibleTypes(other), schema.possibleTypes(type)).length > 0;
+  if (other) return schema.overlap(other, type);
   return [whole, whole.replace(TYPE_ENDING, '')].some((name) => ` ${name}`.endsWith(` ${wanted}`));
 }
 

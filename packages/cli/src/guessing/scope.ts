@@ -1,35 +1,25 @@
 /** Whose records a guess may answer with. */
 import type { FieldDefinitionNode } from 'graphql/language/index.js';
 import { intersect } from '../collections.js';
-import { isPayload, otherWayTo } from '../model/chains.js';
-import { coordinateOf } from '../model/declarations.js';
-import type { NamedType } from '../schema/Schema.js';
-import { argumentsOf, isRequired, nameOf, namesOf } from '../schema/typeNodes.js';
+import { chainTo, hasChain, isPayload, otherWayTo } from '../model/chains.js';
+import { memoize } from '../schema/memoize.js';
+import type { NamedType, Schema } from '../schema/Schema.js';
+import { argumentsOf, nameOf, namesOf } from '../schema/typeNodes.js';
 import type { Evidence } from './evidence.js';
-import { isForeignKey, linksOf } from './fields.js';
+import { linksOf } from './fields.js';
 import { isGlobalID, strengthOf, type Strength } from './identifiers.js';
-import { feedersOf, listOf } from './lists.js';
+import { feedersOf, listsOf } from './lists.js';
 import { listsAll, meansType, phrase, quoted } from './names.js';
 import { pathsOf, withDoubts, type Guess } from './suggestion.js';
 
 /** Arguments with which a list also gives the records of other parents. */
 const WIDENING = /ancestor|descendant|subgroup|inherit|affiliation|recursive|nested|children/i;
 
-/** `siblings` are all the guesses for the same type of record. */
-export function withScope(evidence: Evidence, guess: Guess, siblings: readonly Guess[]): Guess {
-  const others = siblings.filter((each) => each !== guess && each.directive === 'lookup');
-  if (guess.owner.name === evidence.schema.roots.query) {
-    return withDoubts(guess, doubtAboutOwners(evidence, guess, others));
-  }
-  if (repeatsRoot(evidence, guess)) {
-    return withDoubts(
-      { ...guess, scope: { global: true } },
-      doubtAboutOwners(evidence, guess, others),
-    );
-  }
-  if (isOnlyParent(evidence, guess)) {
-    return withDoubts(guess, doubtAboutOwners(evidence, guess, others));
-  }
+/** `others` are the other lookups of one record of the same type. */
+export function withScope(evidence: Evidence, guess: Guess, others: readonly Guess[]): Guess {
+  if (guess.owner.name === evidence.schema.roots.query) return guess;
+  if (repeatsRoot(evidence, guess)) return { ...guess, scope: { global: true } };
+  if (isOnlyParent(evidence, guess)) return guess;
   if (guess.directive === 'lookupFilter') {
     return { ...guess, scope: { in: guess.field.name.value } };
   }
@@ -37,20 +27,23 @@ export function withScope(evidence: Evidence, guess: Guess, siblings: readonly G
 }
 
 /** As a `viewer` without an ID does that offers the root's own fields. */
-function repeatsRoot(evidence: Evidence, { owner, field }: Guess): boolean {
-  const { schema } = evidence;
-  const root = schema.type(schema.roots.query).fields;
-  const signature = (each: FieldDefinitionNode | undefined): string | undefined =>
-    each && [nameOf(each.type), ...namesOf(each.arguments)].join();
-  const repeated = [...owner.fields].filter(
-    ([name, each]) => signature(root.get(name)) === signature(each),
-  );
-  return (
-    evidence.rootPaths.has(owner.name) &&
-    !owner.fields.has(evidence.conventions.idField) &&
-    repeated.length * 2 > owner.fields.size &&
-    repeated.some(([, each]) => each === field)
-  );
+export function repeatsRoot(evidence: Evidence, { owner, field }: Guess): boolean {
+  return copiesOfRoot(evidence).has(owner) && isOnRoot(evidence.schema, field);
+}
+
+const copiesOfRoot = memoize(({ schema, conventions }: Evidence): ReadonlySet<NamedType> => {
+  const isCopy = ({ name, fields }: NamedType): boolean =>
+    hasChain(schema, name) &&
+    !fields.has(conventions.idField) &&
+    [...fields.values()].filter((field) => isOnRoot(schema, field)).length * 2 > fields.size;
+  return new Set([...schema.types.values()].filter(isCopy));
+});
+
+function isOnRoot(schema: Schema, field: FieldDefinitionNode): boolean {
+  const signature = ({ type, arguments: args }: FieldDefinitionNode): string =>
+    [nameOf(type), ...namesOf(args)].join();
+  const namesake = schema.type(schema.roots.query).fields.get(field.name.value);
+  return !!namesake && signature(namesake) === signature(field);
 }
 
 /** Whether every record of the type comes from the one record of the guess's parent. */
@@ -68,59 +61,9 @@ function isOnlyParent(evidence: Evidence, { owner, record }: Guess): boolean {
 }
 
 /** Whether a chain such as `viewer` leads to the type, and nothing else does. */
-function isSingleton({ schema, rootPaths }: Evidence, { name }: NamedType): boolean {
-  const chain = rootPaths.get(name);
+function isSingleton({ schema }: Evidence, { name }: NamedType): boolean {
+  const chain = chainTo(schema, [name]);
   return !!chain && !otherWayTo(schema, chain);
-}
-
-/**
- * For a guess that answers with any cached record: signs that its key is unique only for one
- * owner.
- */
-function doubtAboutOwners(
-  evidence: Evidence,
-  guess: Guess,
-  others: readonly Guess[],
-): string | undefined {
-  const { schema } = evidence;
-  const { record } = guess;
-  const local = pathsWith(evidence, guess, ['handle', 'label']);
-  if (guess.doubt || !local.length || isQualified(evidence, guess)) return undefined;
-
-  const narrower = others.find(
-    (other) =>
-      intersect(pathsOf(other), local).length &&
-      (isQualified(evidence, other) ||
-        (other.owner !== guess.owner &&
-          other.owner.name !== schema.roots.query &&
-          !repeatsRoot(evidence, other))),
-  );
-  const labels = pathsWith(evidence, guess, ['label']);
-  const searched = feedersOf(evidence, record).find(
-    ({ field }) => listOf(evidence, field) && intersect(namesOf(field.arguments), labels).length,
-  );
-  const owned = others.find((other) => other.owner !== guess.owner && namedLink(evidence, other));
-  const sign = narrower ?? owned ?? searched;
-  const check = `Check that no two records of ${record.name} can have the same ${local.join(' or ')}`;
-  if (sign) return `${check}: \`${coordinateOf(sign)}\` suggests that they can.`;
-
-  // A number or a name is usually counted or chosen within whatever the record belongs to.
-  const holder = feedersOf(evidence, record).find(
-    ({ owner, field }) =>
-      owner !== guess.owner &&
-      owner.name !== schema.roots.query &&
-      listOf(evidence, field) &&
-      listsAll(schema, field, record),
-  );
-  return labels.length && holder ? `${check}, each in its own ${holder.owner.name}.` : undefined;
-}
-
-/** Whether the key also says whose record it is. */
-function isQualified(evidence: Evidence, guess: Guess): boolean {
-  return (
-    guess.args.filter(({ node, isMadeRequired }) => isRequired(node) || isMadeRequired).length >
-      1 || pathsOf(guess).some((path) => isForeignKey(evidence.schema, guess.record, path))
-  );
 }
 
 /** Scopes by the record's link back to its parent, by the parent's lists, or by both. */
@@ -131,9 +74,9 @@ function withParent(evidence: Evidence, guess: Guess, others: readonly Guess[]):
   const back = linksBack(evidence, guess);
   const sureLink = namedLink(evidence, guess) ?? (back.join() === 'owner' ? 'owner' : undefined);
 
-  const lists = [...owner.fields.values()].filter(
-    (field) => listOf(evidence, field)?.record === record,
-  );
+  const lists = listsOf(evidence, record)
+    .filter((each) => each.owner === owner)
+    .map(({ field }) => field);
   const whole = lists.filter(
     (field) =>
       listsAll(schema, field, record) &&
@@ -177,19 +120,19 @@ function withParent(evidence: Evidence, guess: Guess, others: readonly Guess[]):
 function linksBack({ schema }: Evidence, { owner, record }: Guess): string[] {
   return namesOf(
     linksOf(schema, record).filter(({ type }) =>
-      schema.possibleTypes(schema.type(type)).includes(owner.name),
+      schema.isPossibleType(schema.type(type), owner.name),
     ),
   );
 }
 
 /** The one that is named after the parent, as `board` is on a Card. */
-function namedLink(evidence: Evidence, guess: Guess): string | undefined {
+export function namedLink(evidence: Evidence, guess: Guess): string | undefined {
   return linksBack(evidence, guess).find((name) =>
     meansType(evidence.schema, phrase(name), guess.owner),
   );
 }
 
-function pathsWith(
+export function pathsWith(
   evidence: Evidence,
   guess: Guess,
   strengths: readonly (Strength | undefined)[],

@@ -4,15 +4,12 @@ import { isComposite, type FieldOnType, type NamedType } from '../schema/Schema.
 import { argumentsOf, isRequired, listDepth } from '../schema/typeNodes.js';
 import { readArgument, readSynonym, readTypedID, type Meaning } from './arguments.js';
 import type { Evidence } from './evidence.js';
-import { descriptionOf, isCategory, isForeignKey, ownPath, withoutHolder } from './fields.js';
-import { isIdentifying, isStatedKey, saysUnique, strengthOf } from './identifiers.js';
-import { goesBy, isNamedAfter, phrase, quoted, stemOfID } from './names.js';
+import { isCategory, isForeignKey, ownPath } from './fields.js';
+import { isIdentifying, strengthOf } from './identifiers.js';
+import { isPaging } from './lists.js';
+import { isNamedAfter, phrase } from './names.js';
 import { pathsOf, withDoubts, type Guess } from './suggestion.js';
-import { doubtAboutOptions, isVariant, isWideByDefault } from './variants.js';
-
-const ONE_OF_SEVERAL =
-  /\b(first|last|latest|newest|oldest|most recent|next|previous|nearest|closest|random|best)\b/;
-const OWNER = /^(owner|org|organization|namespace|workspace)\b/;
+import { aspectOf, aspectOfName, doubtAboutOptions, isWideByDefault } from './variants.js';
 
 export function guessSingle(evidence: Evidence, target: FieldOnType): Guess | undefined {
   const { schema } = evidence;
@@ -22,13 +19,15 @@ export function guessSingle(evidence: Evidence, target: FieldOnType): Guess | un
   const record = member ?? result;
 
   const typed = readTypedID(evidence, target, record) ?? [];
-  const meanings = argumentsOf(target.field).flatMap(
-    (node) =>
-      typed.find((each) => each.node === node) ??
-      readArgument(evidence, target, record, node) ??
-      readSynonym(evidence, record, node) ??
-      [],
-  );
+  const meanings = argumentsOf(target.field)
+    .filter((node) => !isPaging(node))
+    .flatMap(
+      (node) =>
+        typed.find((each) => each.node === node) ??
+        readArgument(evidence, target, record, node) ??
+        readSynonym(evidence, record, node) ??
+        [],
+    );
   const args = chooseKey(evidence, target, record, meanings);
   if (!args.some(({ paths }) => paths.length)) return undefined;
 
@@ -40,8 +39,7 @@ export function guessSingle(evidence: Evidence, target: FieldOnType): Guess | un
   const doubted = withDoubts(
     guess,
     ...args.map(({ doubt }) => doubt),
-    doubtAboutKey(evidence, guess, result),
-    doubtAboutOptions(record, options),
+    doubtAboutOptions(schema, record, options),
   );
   return member ? forMember(doubted) : doubted;
 }
@@ -84,6 +82,7 @@ function chooseKey(
   if (!required.every((node) => meanings.some((each) => each.node === node))) return [];
   const identifies = ({ paths }: Meaning): boolean =>
     paths.every((path) => isIdentifying(strengthOf(evidence, record, path)));
+  const isVariant = ({ name }: InputValueDefinitionNode): boolean => !!aspectOfName(name.value);
   const optional = meanings.filter(
     ({ node }) => !isVariant(node) && !isCategory(evidence.schema, node),
   );
@@ -105,7 +104,7 @@ function chooseKey(
 function isTrap(evidence: Evidence, guess: Guess, node: InputValueDefinitionNode): boolean {
   const { schema } = evidence;
   const { record, args, field } = guess;
-  if (isVariant(node)) return true;
+  if (aspectOf(schema, node)) return true;
   if (args.some((arg) => arg.node === node) || isWideByDefault(node)) return false;
   const name = node.name.value;
   const isAnotherKey =
@@ -115,56 +114,4 @@ function isTrap(evidence: Evidence, guess: Guess, node: InputValueDefinitionNode
     /^(external (id|reference)|hash|token|name|number|url|email|slug|uuid)$/.test(phrase(name)) &&
     pathsOf(guess).every((path) => isIdentifying(strengthOf(evidence, record, path)));
   return !isAnotherKey;
-}
-
-function doubtAboutKey(evidence: Evidence, guess: Guess, result: NamedType): string | undefined {
-  const { schema } = evidence;
-  const { field, record } = guess;
-  const args = guess.args.filter(({ paths }) => paths.length);
-  const names = args.map(({ node }) => node.name.value);
-  const isNamed =
-    [record, result].some((type) => isNamedAfter(schema, field, type)) &&
-    goesBy(field, [...names, ...pathsOf(guess)]);
-  const isByID = args.every(({ paths }) =>
-    paths.some((path) => strengthOf(evidence, record, path) === 'id'),
-  );
-  if (isByID) {
-    // As it is not in `nextPost(id:)`.
-    return isNamed
-      ? undefined
-      : `Check that ${quoted(names)} is the ID of the ${record.name} that it returns.`;
-  }
-  if (!isUnique(evidence, guess) || ONE_OF_SEVERAL.test(descriptionOf(field))) {
-    return `Check that no two records of ${record.name} can have the same ${names.join(' and ')}.`;
-  }
-  return isNamed
-    ? undefined
-    : `Check that it returns the ${record.name} that has this ${names.join(' and ')}.`;
-}
-
-function isUnique(evidence: Evidence, guess: Guess): boolean {
-  const { schema } = evidence;
-  const { field, record, args } = guess;
-  if (/ by pk$/.test(phrase(field.name.value))) return true;
-  const identifies = (path: string): boolean => isIdentifying(strengthOf(evidence, record, path));
-  const isKeyAlone = ({ node, paths, map }: Meaning): boolean =>
-    paths.length > 0 &&
-    (map?.includes(',')
-      ? paths.some(identifies)
-      : paths.every(identifies) || (!stemOfID(node.name.value) && saysUnique(descriptionOf(node))));
-  if (args.some(isKeyAlone) || isStatedKey(schema, record, pathsOf(guess).map(withoutHolder))) {
-    return true;
-  }
-
-  // A name or a number is the key in `task(name:)` and `repository(owner:, name:)`. In
-  // `taskByName`, it may be just one way to search.
-  const [label, ...others] = pathsOf(guess).filter(
-    (path) => strengthOf(evidence, record, path) === 'label',
-  );
-  if (!label || others.length) return false;
-  const rest = pathsOf(guess).filter((path) => path !== label);
-  if (!rest.length) return !/\bby\b/.test(phrase(field.name.value));
-  return rest.some(
-    (path) => path.includes('.') || OWNER.test(phrase(path)) || isForeignKey(schema, record, path),
-  );
 }

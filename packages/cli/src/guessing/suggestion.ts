@@ -22,13 +22,30 @@ export interface GuessedArgument {
   readonly paths: readonly string[];
   /** The text of `@is`, where the name alone is not enough. */
   readonly map?: string;
-  /** The dotted paths of the values in it that could be a key. */
-  readonly inputs?: readonly string[];
+  /** For a filter, the ways in which it can hold a key. */
+  readonly conditions?: readonly Condition[];
   /** Whether a call that leaves it out has to miss. */
   readonly isMadeRequired?: boolean;
   readonly ignoresCase?: boolean;
   /** The value of `@lookupWhen`. */
   readonly when?: string;
+}
+
+/** One way to write a key in a filter. */
+export interface Condition {
+  /** The filter's member, such as `email`. */
+  readonly name: string;
+  /** The steps to the value, such as `email`, `eq`. */
+  readonly steps: readonly string[];
+  /** The record's value that it must equal. */
+  readonly path: string;
+  /** Whether it tests for equality. A bare `{ email }` may be a search. */
+  readonly isExact: boolean;
+}
+
+/** Whether it answers only with its parent's own records. */
+export function isNarrowed({ scope }: Guess): boolean {
+  return !!scope && !scope.global;
 }
 
 export function withDoubts(guess: Guess, ...doubts: readonly (string | undefined)[]): Guess {

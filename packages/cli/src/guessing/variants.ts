@@ -3,25 +3,74 @@
  * holds whichever form was fetched, so a key that leaves such an argument out can find the wrong one.
  */
 import { Kind, type InputValueDefinitionNode } from 'graphql/language/index.js';
-import { coordinateOf } from '../model/declarations.js';
-import type { NamedType } from '../schema/Schema.js';
-import { argumentsOf } from '../schema/typeNodes.js';
-import type { Evidence } from './evidence.js';
-import { isGlobalID } from './identifiers.js';
-import { feedersOf, listOf } from './lists.js';
+import { unique } from '../collections.js';
+import type { NamedType, Schema } from '../schema/Schema.js';
+import { listDepth } from '../schema/typeNodes.js';
+import { EQUALITIES, isFilter, isPaging } from './lists.js';
 import { phrase, quoted } from './names.js';
-import { pathsOf, type Guess } from './suggestion.js';
 
 const LANGUAGE = /\b(locales?|lang|languages?|translation)\b/;
 const DRAFT = /\b(stage|preview|drafts?|publication)\b/;
 const OTHER = /^(version|revision|as of|channel|currency|market|region|site|tenant)( (id|code))?$/;
+const DRAFT_VALUE = /^(drafts?|preview|unpublished)$/i;
 
-export function isVariant(arg: InputValueDefinitionNode): boolean {
-  return matches(arg, [LANGUAGE, DRAFT, OTHER]);
+/** An argument, or a member of one, that can ask for another form. */
+export interface Variant {
+  /** `language`, `draft`, or a word such as `channel`. */
+  readonly aspect: string;
+  /** Dotted, such as `options.locale`. */
+  readonly path: string;
+  /** Whether it is a filter's condition, which picks among records and changes none. */
+  readonly isCondition: boolean;
 }
 
-function matches({ name }: InputValueDefinitionNode, patterns: readonly RegExp[]): boolean {
-  return patterns.some((pattern) => pattern.test(phrase(name.value)));
+export function aspectOfName(name: string): string | undefined {
+  const words = phrase(name);
+  if (LANGUAGE.test(words)) return 'language';
+  return DRAFT.test(words) ? 'draft' : OTHER.exec(words)?.[1];
+}
+
+/** By the argument's name, or by a value of its enum, as in `status: DRAFT`. */
+export function aspectOf(
+  schema: Schema,
+  { name, type }: InputValueDefinitionNode,
+): string | undefined {
+  const hasDrafts = schema.type(type).enumValues.some((value) => DRAFT_VALUE.test(value));
+  return aspectOfName(name.value) ?? (hasDrafts ? 'draft' : undefined);
+}
+
+/** Among some arguments and the members of their input objects, the outermost first. */
+export function variantsIn(schema: Schema, args: readonly InputValueDefinitionNode[]): Variant[] {
+  const variants: Variant[] = [];
+  const visited = new Set<NamedType>();
+  const queue = args.map((node) => ({ node, path: node.name.value }));
+  for (const { node, path } of queue) {
+    if (isPaging(node)) continue;
+    const aspect = aspectOf(schema, node);
+    const input = schema.type(node.type);
+    // A list of states, as in `statuses: [DRAFT, LIVE]`, is a filter too.
+    const isCondition = listDepth(node.type) > 0 && !aspectOfName(node.name.value);
+    if (aspect) variants.push({ aspect, path, isCondition });
+    else if (isFilter(node)) variants.push(...conditionsIn(schema, input, path));
+    else if (!visited.has(input)) {
+      visited.add(input);
+      for (const [name, member] of input.inputFields) {
+        queue.push({ node: member, path: `${path}.${name}` });
+      }
+    }
+  }
+  return variants;
+}
+
+/** A filter's deeper members are about other records, so only its own count. */
+function conditionsIn(schema: Schema, filter: NamedType, path: string): Variant[] {
+  return [...filter.inputFields].flatMap(([name, member]) => {
+    const { inputFields } = schema.type(member.type);
+    const aspect = [member, ...EQUALITIES.flatMap((each) => inputFields.get(each) ?? [])]
+      .map((node) => aspectOf(schema, node))
+      .find(Boolean);
+    return aspect ? { aspect, path: `${path}.${name}`, isCondition: true } : [];
+  });
 }
 
 /** As with `followRenames: Boolean = true`, leaving it out finds all that any call finds. */
@@ -35,11 +84,12 @@ export function isWideByDefault({ name, defaultValue }: InputValueDefinitionNode
 
 /** Names the trap in optional arguments of the field itself. */
 export function doubtAboutOptions(
+  schema: Schema,
   record: NamedType,
   options: readonly InputValueDefinitionNode[],
 ): string | undefined {
-  const variants = options.filter(isVariant);
-  const others = options.filter((option) => !isVariant(option));
+  const variants = options.filter((option) => aspectOf(schema, option));
+  const others = options.filter((option) => !variants.includes(option));
   const names = (nodes: typeof options): string =>
     quoted(
       nodes.map(({ name }) => name.value),
@@ -47,40 +97,15 @@ export function doubtAboutOptions(
     );
   const sentences = [
     variants.length &&
-      `A cached ${record.name} may have been fetched with another ${names(variants)}, so this can give ${harmOf(variants)}.`,
+      `A cached ${record.name} may have been fetched with another ${names(variants)}, so this can give ${harmOf(variantsIn(schema, variants))}.`,
     others.length && `Check that ${names(others)} never changes which ${record.name} is found.`,
   ];
   return sentences.filter(Boolean).join(' ') || undefined;
 }
 
-/** Names the trap where only another field, such as a list, can fetch another form. */
-export function doubtAboutFeeders(evidence: Evidence, guess: Guess): string | undefined {
-  const { record, field } = guess;
-  // Relay keeps one record for a global ID, whichever field fetches it.
-  if (pathsOf(guess).every((path) => isGlobalID(evidence, record, path))) return undefined;
-  const singular = ({ name }: InputValueDefinitionNode): string => name.value.replace(/s$/, '');
-  const own = argumentsOf(field).map(singular);
-  for (const feeder of feedersOf(evidence, record)) {
-    // On a list, an argument such as `currency` or `channel` is nearly always a filter.
-    const patterns = listOf(evidence, feeder.field) ? [LANGUAGE, DRAFT] : [LANGUAGE, DRAFT, OTHER];
-    const variants = argumentsOf(feeder.field).filter(
-      (arg) => matches(arg, patterns) && !own.includes(singular(arg)),
-    );
-    if (variants.length) {
-      const names = quoted(variants.map(({ name }) => name.value));
-      return `\`${coordinateOf(feeder)}\` takes ${names}, so this can give ${harmOf(variants)}.`;
-    }
-  }
-  return undefined;
-}
-
-function harmOf(variants: readonly InputValueDefinitionNode[]): string {
-  const has = (pattern: RegExp): boolean => variants.some((arg) => matches(arg, [pattern]));
-  return [
-    has(LANGUAGE) && 'another language',
-    has(DRAFT) && 'a draft',
-    has(OTHER) && 'another variant',
-  ]
-    .filter(Boolean)
-    .join(', or ');
+export function harmOf(variants: readonly Variant[]): string {
+  const harms = variants.map(({ aspect }) =>
+    aspect === 'draft' ? 'a draft' : `another ${aspect === 'language' ? aspect : 'variant'}`,
+  );
+  return unique(harms).join(', or ');
 }

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { sortBy, uniqueByValue } from '../collections.js';
+import { append, sortBy, uniqueByValue } from '../collections.js';
 import { fail, type Location, type Reporter } from '../diagnostics/diagnostic.js';
 import type { Scope } from '../selection/walk.js';
 import type { Comparison, IndexModel, KeyFieldModel } from './model.js';
@@ -48,9 +48,10 @@ export class IndexRegistry {
   /** All the indexes. One that compares says how in its name, if another has the same key. */
   finish(reporter: Reporter): IndexModel[] {
     const entries = [...this.byIdentity.values()];
+    const families = new Map<string, IndexModel[]>();
+    for (const { family, index } of entries) append(families, family, index);
     for (const { index, location, family } of entries.filter((each) => isCompared(each.index))) {
-      const isAlone = entries.every((other) => other.index === index || other.family !== family);
-      if (!isAlone) index.name += suffixOf(index);
+      if (families.get(family)?.some((other) => other !== index)) index.name += suffixOf(index);
       reporter.attempt(() => this.claim(index.name, location));
     }
     return sortBy(

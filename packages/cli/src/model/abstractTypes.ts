@@ -15,8 +15,7 @@ export function abstractTypesOf(
     .map((name) => schema.type(name))
     .filter(({ kind }) => kind === 'interface' || kind === 'union')
     .flatMap((type) => {
-      const members = new Set(schema.possibleTypes(type));
-      const except = answers.filter((answer) => !members.has(answer));
+      const except = answers.filter((answer) => !schema.isPossibleType(type, answer));
       if (except.length === answers.length) return [];
       return { name: type.name, except: orNothing(except) };
     });

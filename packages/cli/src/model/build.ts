@@ -3,7 +3,6 @@ import type { Conventions } from '../config/project.js';
 import { fail, type Location, type Reporter } from '../diagnostics/diagnostic.js';
 import { locateNode } from '../diagnostics/locate.js';
 import type { Documents } from '../schema/load.js';
-import { findRootPaths } from './chains.js';
 import { collectDeclarations } from './collect.js';
 import type { Context } from './context.js';
 import { coordinateOf } from './declarations.js';
@@ -32,7 +31,6 @@ export function buildModel(
     conventions,
     reporter,
     indexes,
-    rootPaths: findRootPaths(schema),
   };
 
   // Sorted, so that moving a declaration changes no name.

@@ -12,7 +12,7 @@ import { fail } from '../diagnostics/diagnostic.js';
 import { locateNode } from '../diagnostics/locate.js';
 import { suggest } from '../diagnostics/suggest.js';
 import type { Schema } from '../schema/Schema.js';
-import { argumentsOf, nameOf } from '../schema/typeNodes.js';
+import { argumentsOf, isNonNull, nameOf } from '../schema/typeNodes.js';
 import { isCoercible, valueOf, type Value } from '../schema/values.js';
 import type { LookupDeclaration } from './declarations.js';
 import { isPagingArgument } from './filters.js';
@@ -56,7 +56,7 @@ function checkPlace(
 
 function readValue(schema: Schema, arg: InputValueDefinitionNode, text: StringValueNode): Value {
   const value = parseOrNothing(text.value);
-  if (value?.kind === Kind.NULL) {
+  if (value?.kind === Kind.NULL && !isNonNull(arg.type)) {
     reject(
       text,
       'Relay does not tell a null argument from one that is left out.',

@@ -1,9 +1,9 @@
 /** The fields of a parent that hold its records. */
 import { print, type FieldDefinitionNode, type StringValueNode } from 'graphql/language/index.js';
-import { intersect, uniqueByValue } from '../collections.js';
+import { uniqueByValue } from '../collections.js';
 import { suggest } from '../diagnostics/suggest.js';
 import { isComposite, type FieldOnType, type NamedType, type Schema } from '../schema/Schema.js';
-import { listDepth, namesOf } from '../schema/typeNodes.js';
+import { listDepth } from '../schema/typeNodes.js';
 import { SelectionError, type Entry } from '../selection/ast.js';
 import { inString } from '../selection/inString.js';
 import { parsePaths } from '../selection/parse.js';
@@ -36,13 +36,16 @@ export function namedContainers(
   record: NamedType,
   names: StringValueNode,
 ): ContainerModel[] {
-  const fields = fieldsOf(context.schema, parents);
+  const owners = parents.map((name) => context.schema.type(name));
   const containers = inString(names, 'LOOKUP_SCOPE_INVALID', (text) =>
     parsePaths(text).flatMap((entry) => {
       const name = plainName(entry);
-      const named = fields.filter(({ field }) => field.name.value === name);
+      const named = owners.flatMap((owner) => {
+        const field = owner.fields.get(name);
+        return field ? { owner, field } : [];
+      });
       if (!named.length) {
-        const known = namesOf(fields.map(({ field }) => field));
+        const known = findContainers(context, parents, record).map(({ field }) => field);
         throw new SelectionError(
           `\`${parents.join(' | ')}\` has no field \`${name}\`.`,
           entry,
@@ -100,12 +103,12 @@ function asContainer(
   const { schema, conventions } = context;
   const { name, type } = each.field;
   if (!isComposite(schema.type(type))) return undefined;
-  if (canBe(schema, schema.type(type), record)) {
+  if (schema.overlap(schema.type(type), record)) {
     return listDepth(type) > 1 ? undefined : { field: name.value };
   }
   const items = stringArgument(declarationOf(context, each)?.directive, 'items');
   const collection = collectionOf(schema, conventions, each.field, items?.value);
-  return collection?.connection && canBe(schema, collection.record, record)
+  return collection?.connection && schema.overlap(collection.record, record)
     ? { field: name.value, lists: collection.connection.lists }
     : undefined;
 }
@@ -119,15 +122,11 @@ function asWrapper(
   const { fields } = schema.type(type);
   const lists = [...fields.values()]
     .filter((list) => listDepth(list.type) === 1 && !list.arguments?.length)
-    .filter((list) => canBe(schema, schema.type(list.type), record))
+    .filter((list) => schema.overlap(schema.type(list.type), record))
     .map((list) => ({ field: list.name.value }));
   return lists.length === 1 && !listDepth(type) && !fields.has(conventions.idField)
     ? { field: name.value, lists }
     : undefined;
-}
-
-function canBe(schema: Schema, type: NamedType, record: NamedType): boolean {
-  return intersect(schema.possibleTypes(type), schema.possibleTypes(record)).length > 0;
 }
 
 function fieldsOf(schema: Schema, parents: readonly string[]): FieldOnType[] {

@@ -1,7 +1,6 @@
 import type { Conventions } from '../config/project.js';
 import type { Reporter } from '../diagnostics/diagnostic.js';
 import type { Schema } from '../schema/Schema.js';
-import type { RootStep } from './chains.js';
 import type { Declarations } from './declarations.js';
 import type { IndexRegistry } from './IndexRegistry.js';
 
@@ -14,6 +13,4 @@ export interface Context {
   readonly conventions: Conventions;
   readonly reporter: Reporter;
   readonly indexes: IndexRegistry;
-  /** By type name, the fields without arguments that lead to it from the root. */
-  readonly rootPaths: ReadonlyMap<string, readonly RootStep[]>;
 }

@@ -23,7 +23,7 @@ import {
 } from '../selection/bind.js';
 import { inString } from '../selection/inString.js';
 import { parseSelectionMap } from '../selection/parse.js';
-import { scopeOf, startAt, type Position, type Scope } from '../selection/walk.js';
+import { leavesOf, scopeOf, startAt, type Position, type Scope } from '../selection/walk.js';
 import { applyComparison, readComparison, type KeyPart } from './comparisons.js';
 import type { Context } from './context.js';
 import { coordinateOf, type LookupDeclaration } from './declarations.js';
@@ -123,19 +123,18 @@ function bindArgument(
       : ' If it is no part of the key, restate the field without it in lookups.graphql.';
     fail('LOOKUP_ARGUMENT_UNMATCHED', {
       message: `The argument \`${name}\` does not match a field of the result. ${error.message}`,
-      fix: `${error.fix} Give the path with @is(field: "${exampleMap(schema, arg, start)}"), say.${leaveOut}`,
+      fix: `${error.fix}${exampleMap(schema, input, start)}${leaveOut}`,
       location: locateNode(findNamed(written.arguments, name)?.name ?? written),
     });
   }
 }
 
-/** Where it can, one of the result's own fields that has the argument's type. */
-function exampleMap(schema: Schema, arg: InputValueDefinitionNode, { scope }: Position): string {
-  if (schema.type(arg.type).kind === 'input') return '{ email: { eq: email } }';
-  const alike = [...schema.type(scope.name).fields.values()].find(
-    ({ type }) => !listDepth(type) && nameOf(type) === nameOf(arg.type),
+/** One of the result's own fields that has the argument's type, if there is one. */
+function exampleMap(schema: Schema, input: Input, { scope }: Position): string {
+  const alike = leavesOf(schema, schema.type(scope.name)).find(
+    ({ type }) => !listDepth(input.type) && nameOf(type) === nameOf(input.type),
   );
-  return alike?.name.value ?? 'owner.login';
+  return ` Give the path with @is(field: "${alike ? alike.name.value : '…'}")${alike ? ', say' : ''}.`;
 }
 
 function limited(declaration: LookupDeclaration, alternatives: KeyPart[][]): KeyPart[][] {

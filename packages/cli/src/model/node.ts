@@ -1,6 +1,6 @@
 /** `Query.node`, which is a lookup without being declared. */
 import { locateNode } from '../diagnostics/locate.js';
-import { isComposite } from '../schema/Schema.js';
+import { isComposite, type Schema } from '../schema/Schema.js';
 import { argumentsOf, findNamed, listDepth } from '../schema/typeNodes.js';
 import { isID } from '../selection/bind.js';
 import { scopeOf } from '../selection/walk.js';
@@ -42,4 +42,13 @@ export function buildNodeLookup({
     keys: [{ index, args: { [name]: argument.name.value } }],
     abstractTypes: abstractTypesOf(schema, node, index.types),
   };
+}
+
+/** Whether the ID field of these object types is unique across the whole schema. */
+export function haveGlobalIDs(schema: Schema, types: readonly string[]): boolean {
+  return schema.type('Node').kind !== 'interface' || areNodes(schema, types);
+}
+
+export function areNodes(schema: Schema, types: readonly string[]): boolean {
+  return types.every((name) => schema.abstractTypesOf(name).includes('Node'));
 }

@@ -1,14 +1,15 @@
 /** Which parents a lookup answers for, and with which of the records that have its key. */
-import { intersect, unique } from '../collections.js';
+import { unique } from '../collections.js';
 import { fail, type Details } from '../diagnostics/diagnostic.js';
 import { locateNode } from '../diagnostics/locate.js';
 import type { Schema } from '../schema/Schema.js';
-import { otherWayTo } from './chains.js';
+import { chainTo, hasChain, otherWayTo } from './chains.js';
 import { findContainers, namedContainers } from './containers.js';
 import type { Context } from './context.js';
 import { coordinateOf, type LookupDeclaration } from './declarations.js';
 import { stringArgument } from './directives.js';
 import { ROOT_TYPE, type ContainerModel, type KeyModel, type LookupModel } from './model.js';
+import { haveGlobalIDs } from './node.js';
 import type { Shape } from './shape.js';
 
 type Parents = Pick<LookupModel, 'parentTypes' | 'parentPath' | 'within'>;
@@ -24,7 +25,7 @@ export function resolveParents(
 ): Parents {
   const { schema } = context;
   const { owner, scope } = declaration;
-  if (schema.isWriteRoot(owner.name) && !context.rootPaths.has(owner.name)) {
+  if (schema.isWriteRoot(owner.name) && !hasChain(schema, owner.name)) {
     refuseUnreachable(
       schema,
       declaration,
@@ -47,12 +48,12 @@ function defaultParents(
   shape: Shape,
   keys: readonly KeyModel[],
 ): Parents {
-  const { schema, rootPaths } = context;
+  const { schema } = context;
   const { query } = schema.roots;
   if (types.includes(query)) return { parentTypes: storedTypes(schema, [query]) };
 
   const isByGlobalID = keys.every((key) => isGlobalID(context, key));
-  const chain = [...rootPaths].find(([name]) => types.includes(name))?.[1];
+  const chain = chainTo(schema, types);
   if (!chain && !isByGlobalID) {
     refuseUnreachable(schema, declaration, WAYS_TO_SCOPE);
   }
@@ -108,9 +109,5 @@ function storedTypes(schema: Schema, types: readonly string[]): string[] {
 /** Whether the key includes the ID that is unique across the whole schema. */
 function isGlobalID({ schema, conventions }: Context, { index }: KeyModel): boolean {
   const field = index.key.find(({ path }) => path.length === 1 && path[0] === conventions.idField);
-  const node = schema.types.get('Node');
-  if (!field || node?.kind !== 'interface') return field?.isID ?? false;
-  return (
-    field.isID && intersect(index.types, schema.possibleTypes(node)).length === index.types.length
-  );
+  return !!field?.isID && haveGlobalIDs(schema, index.types);
 }

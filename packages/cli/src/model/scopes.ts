@@ -1,13 +1,13 @@
 /** Reads `@lookupScope`. */
 import type { StringValueNode } from 'graphql/language/index.js';
-import { intersect } from '../collections.js';
 import { fail } from '../diagnostics/diagnostic.js';
 import { locateNode } from '../diagnostics/locate.js';
 import type { NamedType, Schema } from '../schema/Schema.js';
+import { listDepth } from '../schema/typeNodes.js';
 import { SelectionError } from '../selection/ast.js';
 import { inString } from '../selection/inString.js';
 import { parsePaths } from '../selection/parse.js';
-import { requireRecord, walk, type Position } from '../selection/walk.js';
+import { walk, type Position } from '../selection/walk.js';
 import type { LookupDeclaration } from './declarations.js';
 import { isSet, stringArgument } from './directives.js';
 
@@ -60,14 +60,20 @@ export function linkToParent(
       );
     }
     const end = walk(schema, start, entry.path);
-    if (!intersect(end.scope.types, schema.possibleTypes(parent)).length) {
+    if (!end.fieldTypes.some((type) => schema.overlap(schema.type(type), parent))) {
       throw new SelectionError(
         `This leads to \`${end.scope.name}\`, but the parent is \`${parent.name}\`.`,
         entry,
         `Give the path from the result to its \`${parent.name}\`.`,
       );
     }
-    requireRecord(schema, end, entry);
+    if (end.fieldTypes.some(listDepth)) {
+      throw new SelectionError(
+        'This is a list, and `field` must lead to one parent.',
+        entry,
+        'Name the fields of the parent that hold the result with `in`, in place of `field`.',
+      );
+    }
     return end;
   });
 }

@@ -81,6 +81,18 @@ export class Schema {
     return kind === 'object' ? [name] : (this.members.get(name) ?? []);
   }
 
+  /** Whether a value of this type can have the named object type. */
+  isPossibleType(type: NamedType, name: string): boolean {
+    return type.name === name || this.abstractTypesOf(name).includes(type.name);
+  }
+
+  /** Whether one record can be of both types. */
+  overlap(a: NamedType, b: NamedType): boolean {
+    const [few, many] =
+      this.possibleTypes(a).length < this.possibleTypes(b).length ? [a, b] : [b, a];
+    return this.possibleTypes(few).some((name) => this.isPossibleType(many, name));
+  }
+
   /** The names of the interfaces and unions that an object type belongs to. */
   abstractTypesOf(name: string): readonly string[] {
     return this.memberships.get(name) ?? [];

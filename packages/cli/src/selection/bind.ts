@@ -50,7 +50,7 @@ export function combine<T>(
 }
 
 function bindEntry(schema: Schema, entry: Entry, input: Input, from: Position): Alternatives {
-  const output = walk(schema, from, entry.path);
+  const output = walk(schema, { ...from, isForList: listDepth(input.type) > 0 }, entry.path);
   if (entry.object) return bindObject(schema, entry, entry.object, input, output);
   if (entry.list) return bindList(schema, entry, entry.list, input, output);
 
@@ -72,12 +72,21 @@ function bindEntry(schema: Schema, entry: Entry, input: Input, from: Position): 
     throw new SelectionError(
       `\`${input.path}\` is a \`${print(input.type)}\`, but the field is a \`${print(other)}\`.`,
       entry,
-      listDepth(input.type) > listDepth(other)
-        ? 'If the field gives one result for each item, declare it with @lookupBatch.'
-        : 'Choose a field of the same type with @is, or convert the two with @lookupCompare.',
+      wayToMatch(input.type, other),
     );
   }
   return [[{ input, output }]];
+}
+
+function wayToMatch(argument: TypeNode, field: TypeNode): string {
+  const choose = 'Choose a field of the same type with @is';
+  if (listDepth(argument) > listDepth(field)) {
+    return `${choose}. If the lookup gives one result for each item, declare it with @lookupBatch.`;
+  }
+  // A function converts each value by itself, so it cannot turn a list into one.
+  return listDepth(argument) < listDepth(field)
+    ? `${choose}.`
+    : `${choose}, or convert the two with a function of yours, as in @lookupCompare(by: "./src/keys.ts#rowID").`;
 }
 
 function bindObject(

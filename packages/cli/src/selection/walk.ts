@@ -27,6 +27,8 @@ export interface Position {
   readonly fieldTypes: readonly TypeNode[];
   /** How many lists the walk has gone into. */
   readonly lists: number;
+  /** Whether the walk stands for a list of values, so that `field[…]` could go into one. */
+  readonly isForList?: boolean;
 }
 
 export function scopeOf(schema: Schema, type: NamedType): Scope {
@@ -38,17 +40,18 @@ export function startAt(root: Scope): Position {
 }
 
 export function walk(schema: Schema, from: Position, path: Path): Position {
-  return path.reduce((position, segment) => {
+  return path.reduce((position, segment, i) => {
     requireRecord(schema, position, segment.condition ?? segment.field);
     const { condition } = segment;
-    return select(schema, condition ? narrow(schema, position, condition) : position, segment);
+    const narrowed = condition ? narrow(schema, position, condition) : position;
+    return select(schema, narrowed, segment, path[i - 1]);
   }, from);
 }
 
 /** Only a single record has fields to go on to. */
-export function requireRecord(schema: Schema, { fieldTypes, steps }: Position, span: Span): void {
-  const field = String(steps.at(-1));
-  for (const type of fieldTypes) {
+export function requireRecord(schema: Schema, position: Position, span: Span): void {
+  const field = String(position.steps.at(-1));
+  for (const type of position.fieldTypes) {
     if (!isComposite(schema.type(type))) {
       throw new SelectionError(
         `\`${field}\` is a \`${print(type)}\`, which has no fields.`,
@@ -60,22 +63,39 @@ export function requireRecord(schema: Schema, { fieldTypes, steps }: Position, s
       throw new SelectionError(
         `\`${field}\` is a list, so a path cannot go through it.`,
         span,
-        `Use a field that is not a list. In @is, select the items with \`${field}[…]\`.`,
+        wayOn(schema, position, type),
       );
     }
   }
 }
 
-export function requireLeaf(schema: Schema, { fieldTypes, steps }: Position, span: Span): void {
-  const composite = fieldTypes.find((type) => isComposite(schema.type(type)));
+export function requireLeaf(schema: Schema, position: Position, span: Span): void {
+  const composite = position.fieldTypes.find((type) => isComposite(schema.type(type)));
   if (composite) {
-    const field = String(steps.at(-1));
     throw new SelectionError(
-      `\`${field}\` is a \`${print(composite)}\`, not a scalar or an enum.`,
+      `\`${String(position.steps.at(-1))}\` is a \`${print(composite)}\`, not a scalar or an enum.`,
       span,
-      `Go on to one of its fields, as in \`${field}${listDepth(composite) ? '[id]' : '.id'}\`.`,
+      wayOn(schema, position, composite),
     );
   }
+}
+
+/** How to get from a record, or from a list of them, to a value. */
+function wayOn(schema: Schema, { steps, isForList }: Position, type: TypeNode): string {
+  const field = String(steps.at(-1));
+  const [leaf = '…'] = namesOf(leavesOf(schema, schema.type(type)));
+  if (!listDepth(type)) return `Go on to one of its fields, as in \`${field}.${leaf}\`.`;
+  return isForList && listDepth(type) === 1
+    ? `Select a field of each item, as in \`${field}[${leaf}]\`.`
+    : 'Use a field that is not a list.';
+}
+
+/** The fields at which a path can end, with no arguments. */
+export function leavesOf(schema: Schema, { fields }: NamedType): FieldDefinitionNode[] {
+  return [...fields.values()].filter(
+    ({ type, arguments: args }) =>
+      !listDepth(type) && !isComposite(schema.type(type)) && !args?.some(isRequired),
+  );
 }
 
 function narrow(schema: Schema, position: Position, condition: Name): Position {
@@ -96,7 +116,12 @@ function narrow(schema: Schema, position: Position, condition: Name): Position {
     : { ...position, scope: narrowed, root: narrowed };
 }
 
-function select(schema: Schema, position: Position, segment: Segment): Position {
+function select(
+  schema: Schema,
+  position: Position,
+  segment: Segment,
+  previous?: Segment,
+): Position {
   const { scope, steps, words } = position;
   const name = segment.field.value;
   // An interface that nothing implements still has fields of its own.
@@ -116,7 +141,7 @@ function select(schema: Schema, position: Position, segment: Segment): Position 
       `\`${owner}\` has no field \`${name}\`.`,
       segment.field,
       holder
-        ? `Every possible type of \`${scope.name}\` needs it. In @is, narrow it with \`<${holder}>.${name}\`.`
+        ? `Every possible type of \`${scope.name}\` needs it. Narrow it with \`${previous?.field.value ?? ''}<${holder}>.${name}\`.`
         : suggest(name, known.keys(), `Name a field of \`${scope.name}\`.`),
     );
   });
@@ -129,13 +154,9 @@ function select(schema: Schema, position: Position, segment: Segment): Position 
   const storageKey = args.length
     ? `${name}(${args.map((arg) => `${arg.name}:${arg.json}`).join()})`
     : name;
-  const results = unique(fields.map(({ type }) => schema.type(type)));
   return {
     ...position,
-    scope: {
-      name: unique(results.map((type) => type.name)).join(' | '),
-      types: unique(results.flatMap((type) => schema.possibleTypes(type))).sort(),
-    },
+    scope: scopeOfAny(schema, unique(fields.map(({ type }) => schema.type(type)))),
     steps: [...steps, storageKey],
     words: [
       ...words,
@@ -143,6 +164,16 @@ function select(schema: Schema, position: Position, segment: Segment): Position 
       ...args.flatMap(({ json }) => json.toLowerCase().match(/[a-z\d]+/g) ?? []),
     ],
     fieldTypes: fields.map(({ type }) => type),
+  };
+}
+
+/** A field can have another type on each member of a union. */
+function scopeOfAny(schema: Schema, types: readonly NamedType[]): Scope {
+  const [only, second] = types;
+  if (only && !second) return scopeOf(schema, only);
+  return {
+    name: unique(types.map(({ name }) => name)).join(' | '),
+    types: unique(types.flatMap((type) => schema.possibleTypes(type))).sort(),
   };
 }
 

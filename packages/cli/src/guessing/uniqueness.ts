@@ -1,0 +1,179 @@
+/** Whether a guess's key finds one record, among those that its scope lets it answer with. */
+import { intersect } from '../collections.js';
+import { coordinateOf } from '../model/declarations.js';
+import { argumentsOf, isRequired, listDepth, namesOf } from '../schema/typeNodes.js';
+import type { Evidence } from './evidence.js';
+import { descriptionOf, isForeignKey, withoutHolder } from './fields.js';
+import { isGlobalID, isIdentifying, isStatedKey, saysUnique, strengthOf } from './identifiers.js';
+import { feedersOf, listOf } from './lists.js';
+import { goesBy, isNamedAfter, listsAll, phrase, quoted, stemOfID } from './names.js';
+import { namedLink, pathsWith, repeatsRoot } from './scope.js';
+import { hasStandingValue } from './filter.js';
+import { isNarrowed, pathsOf, type Guess, type GuessedArgument } from './suggestion.js';
+
+const ONE_OF_SEVERAL =
+  /\b(first|last|latest|newest|oldest|most recent|next|previous|nearest|closest|random|best)\b/;
+const OWNER = /^(owner|org|organization|namespace|workspace)\b/;
+
+/** `others` are the other lookups of one record of the same type. */
+export function doubtAboutKey(
+  evidence: Evidence,
+  guess: Guess,
+  others: readonly Guess[],
+): string | undefined {
+  if (guess.directive === 'lookupFilter') return doubtAboutFilter(evidence, guess);
+  const paths = pathsOf(guess);
+  if (guess.directive === 'lookupBatch') {
+    const isKey = paths.every((path) => isIdentifying(strengthOf(evidence, guess.record, path)));
+    return isKey ? undefined : `${noTwo(guess, paths.join(' and '))}.`;
+  }
+  if (!isByID(evidence, guess) && !isUnique(evidence, guess))
+    return `${noTwo(guess, keyOf(guess))}.`;
+  const sentences = [doubtAboutName(evidence, guess), doubtAboutOwners(evidence, guess, others)];
+  return sentences.filter(Boolean).join(' ') || undefined;
+}
+
+function noTwo(guess: Guess, key: string): string {
+  return `Check that no two records of ${recordsOf(guess)} can have the same ${key}`;
+}
+
+/** A scoped key has to be unique only within its parent. */
+function recordsOf(guess: Guess): string {
+  return isNarrowed(guess) ? `${guess.record.name} in one ${guess.owner.name}` : guess.record.name;
+}
+
+function keyArguments({ args }: Guess): GuessedArgument[] {
+  return args.filter(({ paths }) => paths.length);
+}
+
+function isNeeded({ node, isMadeRequired }: GuessedArgument): boolean {
+  return isRequired(node) || !!isMadeRequired;
+}
+
+/** Optional arguments are alternatives. */
+function keyOf(guess: Guess): string {
+  const args = keyArguments(guess);
+  return args.map(({ node }) => node.name.value).join(args.some(isNeeded) ? ' and ' : ' or ');
+}
+
+function isByID(evidence: Evidence, guess: Guess): boolean {
+  return keyArguments(guess).every(({ paths }) =>
+    paths.some((path) => strengthOf(evidence, guess.record, path) === 'id'),
+  );
+}
+
+/** In `nextPost(id:)` and `postByAuthor(id:)`, the key is that of another record. */
+function doubtAboutName(evidence: Evidence, guess: Guess): string | undefined {
+  const { schema } = evidence;
+  const { field, record } = guess;
+  const names = keyArguments(guess).map(({ node }) => node.name.value);
+  const isNamed =
+    [record, schema.type(field.type)].some((type) => isNamedAfter(schema, field, type)) &&
+    goesBy(field, [...names, ...pathsOf(guess)]);
+  if (isNamed) return undefined;
+  return isByID(evidence, guess)
+    ? `Check that ${quoted(names)} is the ID of the ${record.name} that it returns.`
+    : `Check that it returns the ${record.name} that has this ${keyOf(guess)}.`;
+}
+
+function isUnique(evidence: Evidence, guess: Guess): boolean {
+  const { schema } = evidence;
+  const { field, record, args } = guess;
+  if (ONE_OF_SEVERAL.test(descriptionOf(field))) return false;
+  if (/ by pk$/.test(phrase(field.name.value))) return true;
+  const identifies = (path: string): boolean => isIdentifying(strengthOf(evidence, record, path));
+  const isKeyAlone = ({ node, paths, map }: GuessedArgument): boolean =>
+    paths.length > 0 &&
+    (map?.includes(',')
+      ? paths.some(identifies)
+      : paths.every(identifies) || (!stemOfID(node.name.value) && saysUnique(descriptionOf(node))));
+  if (args.some(isKeyAlone) || isStatedKey(schema, record, pathsOf(guess).map(withoutHolder))) {
+    return true;
+  }
+
+  // A name or a number is the key in `task(name:)` and `repository(owner:, name:)`. In
+  // `taskByName`, it may be just one way to search.
+  const [label, ...others] = pathsWith(evidence, guess, ['label']);
+  if (!label || others.length) return false;
+  const rest = pathsOf(guess).filter((path) => path !== label);
+  if (!rest.length) return !/\bby\b/.test(phrase(field.name.value));
+  return rest.some(
+    (path) => path.includes('.') || OWNER.test(phrase(path)) || isForeignKey(schema, record, path),
+  );
+}
+
+/** For a guess that answers with any cached record: signs that its key is unique only for one owner. */
+function doubtAboutOwners(
+  evidence: Evidence,
+  guess: Guess,
+  others: readonly Guess[],
+): string | undefined {
+  const { schema } = evidence;
+  const { record } = guess;
+  const local = pathsWith(evidence, guess, ['handle', 'label']);
+  if (isNarrowed(guess) || !local.length || isQualified(evidence, guess)) return undefined;
+
+  const isBelowRoot = ({ owner }: Pick<Guess, 'owner'>): boolean =>
+    owner !== guess.owner && owner.name !== schema.roots.query;
+  const narrower = others.find(
+    (other) =>
+      intersect(pathsOf(other), local).length &&
+      (isQualified(evidence, other) || (isBelowRoot(other) && !repeatsRoot(evidence, other))),
+  );
+  const owned = others.find((other) => other.owner !== guess.owner && namedLink(evidence, other));
+  const labels = pathsWith(evidence, guess, ['label']);
+  const lists = labels.length
+    ? feedersOf(evidence, record).filter(({ field }) => listOf(evidence, field))
+    : [];
+  const searched = lists.find(({ field }) => intersect(namesOf(field.arguments), labels).length);
+  const sign = narrower ?? owned ?? searched;
+  const check = noTwo(guess, local.join(' or '));
+  if (sign) return `${check}: \`${coordinateOf(sign)}\` suggests that they can.`;
+
+  // A number or a name is usually counted or chosen within whatever the record belongs to.
+  const isHeld = lists.some((each) => isBelowRoot(each) && listsAll(schema, each.field, record));
+  return isHeld ? `${check}, anywhere on the server.` : undefined;
+}
+
+/** Whether the key also says whose record it is. */
+function isQualified({ schema }: Evidence, guess: Guess): boolean {
+  return (
+    guess.args.filter(isNeeded).length > 1 ||
+    pathsOf(guess).some((path) => isForeignKey(schema, guess.record, path))
+  );
+}
+
+/** A filter takes any field, so its taking a slug does not show that slugs are unique. */
+function doubtAboutFilter(evidence: Evidence, guess: Guess): string | undefined {
+  const { schema } = evidence;
+  const { field, record, args } = guess;
+  const unsure = args
+    .flatMap(({ conditions }) => conditions ?? [])
+    .filter(({ name, path, isExact }) => !isExact || !isKnownKey(evidence, guess, name, path));
+  const sentences = [
+    unsure.length &&
+      `Keep ${quoted(unsure.map(({ path }) => path))} only if unique for ${recordsOf(guess)}, and matched exactly.`,
+    // A scope keeps it to the records that this very list has given.
+    (args.some(({ node, paths }) => paths.length && hasStandingValue(node)) ||
+      !(isNarrowed(guess) || listsAll(schema, field, record))) &&
+      `Check that it leaves out no ${record.name} that has the key.`,
+  ];
+  return sentences.filter(Boolean).join(' ') || undefined;
+}
+
+/** Even an `id` may be only a part of a row's key, unless the root finds the record by it alone. */
+function isKnownKey(evidence: Evidence, { record }: Guess, name: string, path: string): boolean {
+  const { schema } = evidence;
+  if (isGlobalID(evidence, record, path) || isStatedKey(schema, record, [path])) return true;
+  return (
+    strengthOf(evidence, record, path) === 'id' &&
+    schema
+      .fieldsReturning(record.name)
+      .some(
+        ({ owner, field }) =>
+          owner.name === schema.roots.query &&
+          !listDepth(field.type) &&
+          namesOf(argumentsOf(field).filter(isRequired)).join() === name,
+      )
+  );
+}
