@@ -27,8 +27,9 @@ export function doubtAboutKey(
     const isKey = paths.every((path) => isIdentifying(strengthOf(evidence, guess.record, path)));
     return isKey ? undefined : `${noTwo(guess, paths.join(' and '))}.`;
   }
-  if (!isByID(evidence, guess) && !isUnique(evidence, guess))
+  if (!isByID(evidence, guess) && !isUnique(evidence, guess)) {
     return `${noTwo(guess, keyOf(guess))}.`;
+  }
   const sentences = [doubtAboutName(evidence, guess), doubtAboutOwners(evidence, guess, others)];
   return sentences.filter(Boolean).join(' ') || undefined;
 }
