@@ -1,195 +1,76 @@
 /** @jest-environment jsdom */
-/** Random sessions through real React. Any crash or console error fails, as does a wrong task. */
-import fc from 'fast-check';
-import { act, Component, StrictMode, Suspense } from 'react';
-import { createRoot } from 'react-dom/client';
-import { RelayEnvironmentProvider, useLazyLoadQuery } from 'react-relay';
-import { createScheduler } from '../testing/client';
-import { app, listed } from '../testing/tasks';
+/**
+ * Histories under React, on stock Relay and on ours. No screen of ours may be worse.
+ *
+ * HISTORY_COUNT and HISTORY_SEED choose the random histories, and HISTORY_FAULTS says after how many
+ * failures to stop. HISTORY plays one history, as a failure prints it.
+ */
+import { compare, report, shrink } from '../testing/differential/compare';
+import { parseHistory, randomHistory } from '../testing/differential/histories';
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
-
-const name = fc.constantFrom('a', 'b', 'c');
-const which = fc.nat(2);
-const step = (weight, kind, members = {}) => ({
-  weight,
-  arbitrary: fc.record({ kind: fc.constant(kind), ...members }),
-});
-const sessions = fc.record({
-  isScheduled: fc.boolean(),
-  steps: fc.array(
-    fc.oneof(
-      step(8, 'open', { which, name, query: fc.constantFrom('TaskQuery', 'StrictQuery') }),
-      step(2, 'close', { which }),
-      step(3, 'create', { name }),
-      step(3, 'rename', { which, name }),
-      step(5, 'settle', { which, isConfirmed: fc.boolean() }),
-      step(4, 'respond'),
-      step(1, 'invalidate', { which }),
-      step(1, 'collect'),
-    ),
-    { minLength: 10, maxLength: 40 },
-  ),
+// Relay holds a page that never mounts for five minutes. Histories say when those have passed.
+jest.useFakeTimers({
+  doNotFake: ['nextTick', 'queueMicrotask', 'setImmediate', 'performance', 'Date'],
 });
 
-function Page({ query, name }) {
-  const { task } = useLazyLoadQuery(app.artifact(query), { name }).viewer;
-  return task ? task.id : String(task);
+const { HISTORY, HISTORY_COUNT, HISTORY_SEED = 1, HISTORY_FAULTS = 1 } = process.env;
+const count = Number(HISTORY_COUNT ?? 100);
+
+const KNOWN = {
+  'a request fails under a page that rendered in part': 'fetch List; respond; open 0 Parts a; fail',
+  'a smaller query finds the task that a page did not':
+    'open 0 Notes c; respond; create now t3 c; open 1 Name c',
+  'a smaller query is preloaded after the name has passed on':
+    'open 0 Notes a; respond; rename now t1 z; rename now t2 a; preload Name a',
+  'a response selects less than the page on its draft':
+    'fetch Names; respond; create pending t3 c; open 0 Notes c; respond; confirm first',
+  'a field failed in the list': 'fetch List; respond all assignee; open 0 Strict a',
+  'an optimistic update links to a user without a name':
+    'fetch List; respond; assign pending t1 u2; open 0 Node t1; respond; close 0; open 0 Node t1',
+  "an old search holds a card that has another board's number":
+    'fast; fetch Search A; move elsewhere card1 B#3; move elsewhere card2 A#3; fetch Cards B; open 0 Card A#3',
+  'only the edge of a deleted task is removed':
+    'fetch List; respond; unlist now t1; open 0 Title a',
+  'a row refetches': 'open 0 List; respond; refetch 0',
+  'a filtered connection defers its edges': 'strict; open 0 Deferred a',
+  'two queries mount while a field is invalidated optimistically':
+    'strict; fetch Title a; respond; touch pending t1 task; open 0 Title a & open 1 Notes a',
+};
+
+async function expectNoFault(text) {
+  const history = parseHistory(text);
+  const { faults, stock, ours } = await compare(history);
+  if (faults.length) throw new Error(await report(history));
+  if (HISTORY) console.log(await report(history));
+  expect([stock.wasCutShort, ours.wasCutShort]).toEqual([false, false]);
 }
 
-class Boundary extends Component {
-  state = { hasCrashed: false };
-  static getDerivedStateFromError = () => ({ hasCrashed: true });
-  render() {
-    return this.state.hasCrashed ? 'crashed' : this.props.children;
-  }
-}
+if (HISTORY) test('the given history has no fault', () => expectNoFault(HISTORY));
+else {
+  test.each(Object.entries(KNOWN))('no screen is worse when %s', (_, text) => expectNoFault(text));
 
-class Session {
-  /** Three places on the screen. */
-  pages = [];
-  mutations = [];
-  serial = 0;
-  /** By name, the tasks that the server has ever had under it. */
-  holders = { a: ['t1'], b: ['t2'], c: [] };
-  container = document.createElement('div');
-  root = createRoot(this.container);
-
-  constructor({ isScheduled }) {
-    this.scheduler = isScheduled ? createScheduler() : undefined;
-    // Strict mode releases each query for a moment, and Relay needs the buffer to remember it.
-    const storeOptions = { gcReleaseBufferSize: 3 };
-    this.client = listed(['a', 'b'], { scheduler: this.scheduler, storeOptions });
-    this.client.isSlow = true;
-  }
-
-  async play(steps, counts) {
-    for (const step of steps) {
-      await act(async () => this[step.kind](step));
-      await act(async () => this.scheduler?.flush());
-      this.shown().forEach((text, i) => {
-        const allowed = ['waiting', 'null', ...this.mayShow(this.pages[i].name)];
-        expect(allowed).toContain(text);
-        counts[text.replace(/\d+/, '')]++;
-      });
+  test(`no screen is worse in ${count} random histories, from seed ${HISTORY_SEED}`, async () => {
+    const counts = { histories: 0, stockRequests: 0, requests: 0 };
+    const failures = [];
+    let cutShort = 0;
+    for (let i = 0; i < count && failures.length < HISTORY_FAULTS; i++) {
+      const seed = Number(HISTORY_SEED) + i;
+      const history = randomHistory(seed);
+      const { stock, ours, faults } = await compare(history);
+      const seen = { histories: 1, stockRequests: stock.sent.length, requests: ours.sent.length };
+      for (const [name, n] of Object.entries({ ...seen, ...ours.referee.counts })) {
+        counts[name] = (counts[name] ?? 0) + n;
+      }
+      if (stock.wasCutShort || ours.wasCutShort) cutShort++;
+      if (!faults.length) continue;
+      const [{ kind }] = faults;
+      failures.push(`Seed ${seed}. ${await report(await shrink(history, kind), kind)}`);
     }
-  }
-
-  shown() {
-    const shown = [];
-    for (const { id, textContent } of this.container.querySelectorAll('p')) shown[id] = textContent;
-    return shown;
-  }
-
-  mayShow(name) {
-    const pending = this.mutations.filter((each) => each.name === name);
-    const drafts = pending.length ? Array.from({ length: this.serial }, (_, i) => `draft${i}`) : [];
-    return [...this.holders[name], ...pending.map(({ id }) => id), ...drafts];
-  }
-
-  render() {
-    this.root.render(
-      <StrictMode>
-        <RelayEnvironmentProvider environment={this.client.environment}>
-          {this.pages.map(
-            (page, i) =>
-              page && (
-                <p key={page.visit} id={i}>
-                  <Boundary>
-                    <Suspense fallback="waiting">
-                      <Page {...page} />
-                    </Suspense>
-                  </Boundary>
-                </p>
-              ),
-          )}
-        </RelayEnvironmentProvider>
-      </StrictMode>,
-    );
-  }
-
-  open({ which, name, query }) {
-    this.pages[which] = { name, query, visit: this.serial++ };
-    this.render();
-  }
-
-  close({ which }) {
-    this.pages[which] = undefined;
-    this.render();
-  }
-
-  create({ name }) {
-    const id = `t${10 + this.serial++}`;
-    // A new ID at each replay, as updaters with a counter have.
-    const optimisticUpdater = (store) => {
-      const draft = `draft${this.serial++}`;
-      store
-        .create(draft, 'Task')
-        .setValue(draft, 'id')
-        .setValue(name, 'name')
-        .setValue('', 'title');
-    };
-    this.mutate('CreateMutation', { id, name }, { optimisticUpdater });
-  }
-
-  rename({ which, name }) {
-    const { rows } = this.client.root;
-    const { id, title } = rows[which % rows.length];
-    if (this.client.source.get(id)?.title !== title) return;
-    this.mutate(
-      'RenameMutation',
-      { id, name },
-      { optimisticResponse: { renameTask: { id, name } } },
-    );
-  }
-
-  mutate(mutation, variables, config) {
-    this.mutations.push({ ...variables, ...this.client.mutate(mutation, variables, config) });
-  }
-
-  settle({ which, isConfirmed }) {
-    const [mutation] = this.mutations.splice(which % this.mutations.length, 1);
-    if (!mutation) return;
-    const isTaken = this.client.root.rows.some((row) => row.name === mutation.name);
-    if (!isConfirmed || isTaken) return mutation.fail();
-    this.holders[mutation.name].push(mutation.id);
-    mutation.respond();
-  }
-
-  respond() {
-    for (const request of this.client.waiting.splice(0)) request.respond();
-  }
-
-  invalidate({ which }) {
-    this.client.update((store) =>
-      which ? store.get(`t${which}`).invalidateRecord() : store.invalidateStore(),
-    );
-  }
-
-  collect() {
-    this.client.collect(2);
-  }
+    if (HISTORY_COUNT) console.log({ ...counts, cutShort });
+    if (failures.length) throw new Error(failures.join('\n\n'));
+    // The histories must reach every state of a page, or they prove little.
+    expect(Math.min(...Object.values(counts))).toBeGreaterThanOrEqual(Math.floor(count / 50));
+    expect(cutShort).toBeLessThanOrEqual(Math.ceil(count / 10));
+  }, 0x7fffffff);
 }
-
-test('no page crashes, warns or shows a wrong task in random sessions', async () => {
-  const errors = jest.spyOn(console, 'error').mockImplementation(() => {});
-  const counts = { t: 0, draft: 0, null: 0, waiting: 0 };
-  const property = fc.asyncProperty(sessions, async (session) => {
-    errors.mockClear();
-    const run = new Session(session);
-    try {
-      await run.play(session.steps, counts);
-    } finally {
-      await act(async () => run.root.unmount());
-    }
-    expect(errors.mock.calls).toEqual([]);
-  });
-  await fc.assert(property, {
-    seed: Number(process.env.HISTORY_SEED ?? 1),
-    numRuns: Number(process.env.HISTORY_STEPS ?? 3000) / 25,
-    includeErrorInReport: true,
-    endOnFailure: true,
-  });
-  // The sessions must reach every state of a page, or they prove little.
-  expect(Math.min(...Object.values(counts))).toBeGreaterThan(20);
-});

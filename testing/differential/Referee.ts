@@ -1,0 +1,147 @@
+import { foundIn, objectsIn } from './app';
+import { Knowledge } from './Knowledge';
+
+/** What a request fails with. */
+export class Unavailable extends Error {}
+
+/**
+ * Notes each fault on one client's screen. It judges stock Relay by the same rules as ours, so that
+ * a fault which both have can be told from one that is ours alone.
+ */
+export class Referee {
+  knowledge = new Knowledge();
+  /** `{ kind, visit, detail, step }` */
+  faults = [];
+  /** How often each state of a page was seen. */
+  counts = { record: 0, draft: 0, notFound: 0, waiting: 0, failure: 0, fieldError: 0 };
+  step = 0;
+  /** Relay checks a query once for all who hold it. By label, what has happened since then. */
+  #holds = new Map();
+  #deleted = new Set();
+  /** The IDs for which `node(id:)` may be cached. */
+  #nodes = new Set();
+
+  constructor(server, mutations) {
+    this.server = server;
+    this.mutations = mutations;
+  }
+
+  fault(kind, visit, detail = '') {
+    this.faults.push({ kind, visit: visit?.id, detail, step: this.step });
+  }
+
+  hold({ label, key, variables }) {
+    if (!this.#holds.has(label)) {
+      const wasAnswered = this.knowledge.wasAnswered(key);
+      // Stock Relay does not ask again for a field that failed below a link from the server.
+      this.#holds.set(label, { key, allowed: new Set(), mayShowFieldError: wasAnswered });
+    }
+    this.#nodes.add(variables.id);
+    this.allow();
+  }
+
+  keepOnly(labels) {
+    for (const label of this.#holds.keys()) if (!labels.includes(label)) this.#holds.delete(label);
+  }
+
+  /** An open page keeps its record, so it may show whatever was right at some time in its hold. */
+  allow() {
+    for (const hold of this.#holds.values()) {
+      const { key, allowed } = hold;
+      hold.hasGap ||= this.mutations.some((mutation) => mutation.leavesGap);
+      if (!key) continue;
+      allowed.add(this.server.holder(key)?.id ?? null);
+      for (const id of this.knowledge.candidates(key)) allowed.add(id);
+      for (const { draft, key: next, id, deletes } of this.mutations) {
+        if (draft && next === key) allowed.add(draft).add(null);
+        if (deletes && allowed.has(id)) allowed.add(null);
+      }
+      if ([...allowed].some((id) => this.#deleted.has(id))) allowed.add(null);
+    }
+  }
+
+  sent({ label }) {
+    const hold = this.#holds.get(label);
+    if (hold) hold.hasAsked = true;
+  }
+
+  answered({ name, variables, server }, { data, errors }) {
+    this.knowledge.hear(name, variables, data, server);
+    if (errors) for (const hold of this.#holds.values()) hold.mayShowFieldError = true;
+    this.allow();
+  }
+
+  failed({ label }) {
+    const hold = this.#holds.get(label);
+    if (hold) hold.hasFailed = true;
+  }
+
+  deleted(id) {
+    this.#deleted.add(id);
+    this.knowledge.doubt(id);
+  }
+
+  /** Stock Relay sends a `refetch({})` unless it has the link for `node(id:)`. */
+  refetched(visit, id, hasSent) {
+    if (!hasSent && !this.#nodes.has(id)) this.fault('refetches nothing', visit, id);
+    this.#nodes.add(id);
+  }
+
+  /** Judges all that a visit has rendered since the last call. */
+  judge(visit, { isWaiting, isIdle }) {
+    const hold = this.#holds.get(visit.label);
+    for (const data of visit.renders.splice(0)) this.#judgeRender(visit, hold, data);
+    if (visit.error && !visit.isOver) this.#judgeError(visit, hold, visit.error);
+    visit.isOver = Boolean(visit.error);
+    if (isWaiting) this.counts.waiting++;
+    if (isWaiting && isIdle && !visit.isHidden) this.fault('waits for no request', visit);
+  }
+
+  #judgeRender(visit, hold, data) {
+    const objects = objectsIn(data);
+    const gaps = objects.flatMap((object) =>
+      Object.keys(object).filter((name) => object[name] === undefined && !name.startsWith('__')),
+    );
+    if (gaps.length) {
+      const isAssignee = objects.some(({ assignee }) => assignee && assignee.name === undefined);
+      this.#judgeGap(visit, hold, gaps.join(), isAssignee && gaps.every((gap) => gap === 'name'));
+    } else hold.wasWhole = true;
+
+    if (objects.some(({ assignee }) => assignee === null)) {
+      if (visit.label.startsWith('Strict')) this.fault('swallows a field error', visit);
+      else if (visit.key) this.#judgeFieldError(visit, hold);
+    }
+
+    const found = foundIn(data);
+    if (found === undefined) return;
+    this.counts[found ? (found.startsWith('draft') ? 'draft' : 'record') : 'notFound']++;
+    if (!hold.allowed.has(found)) {
+      this.fault(found ? 'shows a wrong record' : 'shows a wrong "not found"', visit, found ?? '');
+    }
+  }
+
+  /** A gap that the app's own optimistic update leaves is no fault, once the page has asked. */
+  #judgeGap(visit, hold, detail, isAssignee) {
+    if (!isAssignee || !hold.hasGap) this.fault('renders undefined', visit, detail);
+    else if (!hold.hasAsked && !hold.wasWhole) {
+      this.fault('opens with a gap, and no request', visit, detail);
+    }
+  }
+
+  #judgeFieldError(visit, hold) {
+    this.counts.fieldError++;
+    if (!hold.mayShowFieldError) this.fault("shows another query's field error", visit);
+  }
+
+  #judgeError(visit, hold, error) {
+    const { message } = error;
+    if (error instanceof Unavailable) {
+      this.counts.failure++;
+      const isOwn = message === visit.label ? hold.hasFailed : message.startsWith('Row');
+      if (!isOwn) this.fault("shows another request's failure", visit, message);
+    } else if (/Unexpected response payload/.test(message)) this.#judgeFieldError(visit, hold);
+    else if (/Missing expected data/.test(message)) {
+      this.#judgeGap(visit, hold, message, message.includes('assignee.name'));
+    } else this.fault('throws', visit, message);
+  }
+}

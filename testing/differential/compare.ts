@@ -1,0 +1,87 @@
+/** Plays a history on stock Relay and on ours, and finds the faults that only ours has. */
+import { format } from 'node:util';
+import * as runtime from 'relay-lookup-runtime';
+import { Store } from 'relay-runtime';
+import { app } from './app';
+import { MODES } from './histories';
+import { Session } from './Session';
+
+const STOCK = { Store, connect: (environment) => environment, invalidateField() {} };
+const OURS = {
+  Store: runtime.IndexedStore,
+  connect: runtime.connectEnvironment ?? STOCK.connect,
+  invalidateField: runtime.invalidateField,
+  missingFieldHandlers: app.missingFieldHandlers,
+};
+
+async function play(client, history) {
+  const session = new Session(client, new Set(history.filter((step) => MODES.includes(step))));
+  const { error, warn } = console;
+  console.error = console.warn = (...args) =>
+    session.referee.fault('warns', undefined, format(...args).slice(0, 200));
+  try {
+    await session.play(stepsOf(history));
+  } finally {
+    Object.assign(console, { error, warn });
+  }
+  return session;
+}
+
+const stepsOf = (history) => history.filter((step) => !MODES.includes(step));
+
+function isShared({ kind, visit, detail }, stock) {
+  return stock.referee.faults.some(
+    (other) =>
+      other.kind === kind &&
+      other.visit === visit &&
+      (kind !== 'shows a wrong record' || other.detail === detail),
+  );
+}
+
+export async function compare(history) {
+  const stock = await play(STOCK, history);
+  const ours = await play(OURS, history);
+  const end = stock.wasCutShort ? stock.referee.step : Infinity;
+  const faults = ours.referee.faults.filter((fault) => fault.step < end && !isShared(fault, stock));
+  return { stock, ours, faults };
+}
+
+/** Drops steps for as long as a fault of the same kind remains. */
+export async function shrink(history, kind) {
+  const fails = async (steps) => (await compare(steps)).faults.some((each) => each.kind === kind);
+  let best = history;
+  for (const size of [8, 4, 2, 1, 1]) {
+    for (let i = best.length - size; i >= 0; i -= size) {
+      const shorter = best.toSpliced(i, size);
+      if (await fails(shorter)) best = shorter;
+    }
+  }
+  for (let i = best.length - 1; i >= 0; i--) {
+    const parts = best[i].split(' & ');
+    if (parts.length === 1) continue;
+    for (const steps of [...parts.map((part) => [part]), parts]) {
+      const simpler = best.toSpliced(i, 1, ...steps);
+      if (await fails(simpler)) return shrink(simpler, kind);
+    }
+  }
+  return best;
+}
+
+/** The first fault, the history, and what each step did on both sides. */
+export async function report(history, kind) {
+  const { stock, ours, faults } = await compare(history);
+  const fault = faults.find((each) => each.kind === kind) ?? faults[0];
+  const lines = [...stepsOf(history), 'drain'].flatMap((step, i) => [
+    `${i}. ${step}`,
+    ...Object.entries({ stock, 'ours ': ours })
+      .filter(([, { trace }]) => trace[i]?.length)
+      .map(([name, { trace }]) => `     ${name} ${trace[i].join(' | ')}`),
+  ]);
+  return [
+    fault
+      ? `At step ${fault.step}, ${fault.visit ?? 'ours'} ${fault.kind}: ${fault.detail}`
+      : 'No fault',
+    `HISTORY='${history.join('; ')}'`,
+    ...lines,
+  ].join('\n');
+}

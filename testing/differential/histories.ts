@@ -1,0 +1,95 @@
+/** A history is a list of modes and steps, as text. `Session` and `MUTATIONS` say what steps do. */
+import fc from 'fast-check';
+
+export const MODES = [
+  /** React's strict mode. */
+  'strict',
+  /** Every request is answered before the next step. */
+  'fast',
+  /** A response has the data of the time when its request was sent. */
+  'late',
+  /** The environment has a scheduler. */
+  'scheduled',
+  /** The release buffer is small. */
+  'forgetful',
+];
+
+const TASK_PAGES = ['Name', 'Title', 'Notes', 'Parts', 'Parts', 'Strict', 'Both'];
+const FILTER_PAGES = ['Edges', 'Nodes', 'Paged', 'Deferred'];
+
+/** Each history keeps to a few pages, keys and kinds of step, so that they meet often. */
+export function randomHistory(seed) {
+  const [numbers] = fc.sample(fc.infiniteStream(fc.nat(9999)), {
+    seed,
+    numRuns: 1,
+    unbiased: true,
+  });
+  const chance = (odds) => numbers.next().value < odds * 10000;
+  const one = (...items) => items[numbers.next().value % items.length];
+  const few = (count, items) => Array.from({ length: count }, () => one(...items));
+
+  const isCards = chance(0.2);
+  const names = few(2, ['a', 'a', 'b', 'c']);
+  const places = few(2, ['A#1', 'A#2', 'B#1', 'B#2', 'A#3']);
+  const pages = few(3, chance(0.3) ? [...FILTER_PAGES, 'Title'] : [...TASK_PAGES, 'Node']);
+  const task = () => one('t1', 't1', 't2', 't3');
+  const place = () => one(0, 1, 2);
+  const when = () => one('now', 'pending', 'pending', 'elsewhere');
+  const which = () => one('all', 'first', 'last');
+  const list = () =>
+    isCards ? `${one('Cards', 'Search')} ${one('A', 'B')}` : one('List', 'Names');
+  const lookup = () => {
+    if (isCards) return `${one('Card', 'Text')} ${one(...places)}`;
+    const page = one(...pages);
+    return `${page} ${page === 'Node' ? task() : one(...names)}`;
+  };
+
+  const always = [
+    [6, () => `open ${place()} ${lookup()}`],
+    [3, () => `respond ${which()}`],
+    [1, () => 'drain'],
+    [1, () => `close ${place()}`],
+    [1, () => `${one('confirm', 'confirm', 'refuse')} ${one('first', 'last')}`],
+    [isCards ? 4 : 1, () => `fetch ${list()}`],
+  ];
+  const ofTasks = [
+    [2, () => `create ${when()} ${one('t3', 't4')} ${one(...names)}`],
+    [3, () => `rename ${when()} ${task()} ${one(...names, 'z')}`],
+    [1, () => `assign ${when()} ${task()} ${one('u2', 'u3')}`],
+    [1, () => `unlist ${when()} ${task()}`],
+    [1, () => `delete ${when()} ${task()}`],
+    [1, () => `touch ${one('now', 'pending')} t1 ${one('task', 'all', 'tasks', 'search')}`],
+    [2, () => `respond ${which()} ${one('assignee', 'assignee', 'task')}`],
+    [1, () => `refetch ${place()}`],
+  ];
+  const move = () => `move ${when()} card${one(1, 2, 3)} ${one(...places, 'B#3')}`;
+  const optional = [
+    [2, () => one(`fail ${which()}`, 'outage')],
+    [1, () => `open ${place()} ${list()}`],
+    [1, () => `open ${place()} ${lookup()} ${one('store-and-network', 'network-only')}`],
+    [2, () => `preload ${lookup()}`],
+    [1, () => one(`fetch ${lookup()}`, `refresh ${place()}`)],
+    [2, () => `toggle ${place()}`],
+    [2, () => one('collect', 'release & collect')],
+    [1, () => `invalidate ${one('store', isCards ? 'card1' : task())}`],
+    [1, () => 'close 0 & close 1 & close 2;idle'],
+  ];
+  const kinds = [
+    ...always,
+    ...(isCards ? [[4, move]] : ofTasks.filter(() => chance(0.5))),
+    ...optional.filter(() => chance(0.4)),
+  ].flatMap(([weight, make]) => Array(weight).fill(make));
+
+  const step = () => {
+    const [first, second] = [one(...kinds)(), one(...kinds)()];
+    const canJoin = !/drain|outage|idle/.test(first + second);
+    return canJoin && chance(0.15) ? `${first} & ${second}` : first;
+  };
+  const start = chance(0.9)
+    ? [`fetch ${list()}`, one('respond', 'respond', 'respond all assignee')]
+    : [];
+  const modes = MODES.filter((mode) => chance(mode === 'strict' ? 0.5 : 0.25));
+  return parseHistory([...modes, ...start, ...Array.from({ length: 20 }, step)].join(';'));
+}
+
+export const parseHistory = (text) => text.split(';').map((step) => step.trim());
