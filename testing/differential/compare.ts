@@ -9,7 +9,7 @@ import { Session } from './Session';
 const STOCK = { Store, connect: (environment) => environment, invalidateField() {} };
 const OURS = {
   Store: runtime.IndexedStore,
-  connect: runtime.connectEnvironment ?? STOCK.connect,
+  connect: runtime.connectEnvironment,
   invalidateField: runtime.invalidateField,
   missingFieldHandlers: app.missingFieldHandlers,
 };

@@ -159,8 +159,10 @@ export class Check implements Reader, RunningCheck {
     const { judge, responses, layers } = this.state;
     const { base, optimistic, visible } = layers;
     const cachedAt = responses.cachedAt(value);
-    if (optimistic && !cachedAt && !this.pages.wrote(value) && judge.serverWins(link, base)) {
-      return this.judge(link, base.get(link.parentID)?.[link.storageKey], base, false);
+    if (optimistic && judge.serverWins(link, base)) {
+      const answer = base.get(link.parentID)?.[link.storageKey];
+      // Another page may have covered it with optimistic data that has all which that page needs.
+      if (value === answer || !this.pages.wrote(value)) return this.judge(link, answer, base, false);
     }
     const isUnconfirmed = responses.isNewTo(this.operation, cachedAt);
     if (isUnconfirmed && this.isRefetch) return 'broken';
