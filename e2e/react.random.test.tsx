@@ -36,6 +36,21 @@ const KNOWN = {
   'a filtered connection defers its edges': 'strict; open 0 Deferred a',
   'two queries mount while a field is invalidated optimistically':
     'strict; fetch Title a; respond; touch pending t1 task; open 0 Title a & open 1 Notes a',
+  'a request fails under a hidden page':
+    'fetch Cards A; respond; open 2 Text A#2; toggle 2; outage',
+  'a link moves under a hidden page':
+    'open 0 Notes c; respond; toggle 0; create now t3 c; open 1 Name c; toggle 0',
+  'a link moves under a page that strict mode has mounted again':
+    'strict; fast; open 1 Notes c; create elsewhere t3 c; fetch Names; open 2 Notes c',
+  'a link moves between a preload and its page':
+    'preload Notes c; respond; create now t3 c; open 1 Name c; open 0 Notes c',
+  'the request for a moved link fails':
+    'open 0 Notes c; respond; create now t3 c; open 1 Name c; outage',
+  'a field that a page opened on is rolled back':
+    'fetch Names; open 1 Node t2; respond; assign pending t1 u1; open 0 Node t1; refuse first',
+  'two queries are answered under one optimistic rename':
+    'fetch Names; respond; open 2 Parts c; fetch List; rename pending t2 c; preload Title c',
+  'a deferred payload fails': 'open 0 Deferred a; respond first; fail',
 };
 
 async function expectNoFault(text) {

@@ -45,7 +45,7 @@ describe('a production bundle', () => {
     ignoreCase: 'comparisons/compare',
     whenArguments: 'comparisons/when',
     defineList: 'lists/list',
-    connectEnvironment: 'environment/OpenQuery',
+    connectEnvironment: 'environment/Page',
     refetchStaleQueries: 'environment/refetchStaleQueries',
     invalidateLists: 'invalidation/invalidateLists',
     auditLookups: 'observers/audit',

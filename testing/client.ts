@@ -188,6 +188,7 @@ export function createScheduler() {
   return {
     schedule: (task) => String(tasks.push(task)),
     cancel() {},
+    isPending: () => tasks.length > 0,
     flush() {
       while (tasks.length) tasks.shift()();
     },

@@ -118,8 +118,9 @@ export class Session {
 
   async #act(action) {
     await act(async () => action());
+    const isWaiting = this.requests.length > 0 || this.scheduler?.isPending();
     if (this.scheduler) await act(async () => this.scheduler.flush());
-    this.#endAtStrictLoop();
+    this.#endAtStrictLoop(isWaiting || this.requests.length > 0);
     this.referee.allow();
     for (const visit of [...this.#closed.splice(0), ...this.#places.values()]) this.#judge(visit);
     const holders = [...this.#places.values(), ...this.#preloads.values(), ...this.#abandoned];
@@ -130,8 +131,8 @@ export class Session {
    * Under `act`, strict mode remounts a partly rendered page without end while a page beside it is
    * suspended. Stock Relay has that loop too, but renders in part less often. The history ends there.
    */
-  #endAtStrictLoop() {
-    if (!this.modes.has('strict') || !this.requests.length || this.#places.size < 2) return;
+  #endAtStrictLoop(isWaiting) {
+    if (!this.modes.has('strict') || !isWaiting || this.#places.size < 2) return;
     for (const { error } of this.#places.values()) if (error instanceof RenderLoop) throw error;
   }
 

@@ -7,62 +7,75 @@ import type {
   Snapshot,
 } from 'relay-runtime';
 import { sendQuery } from '../relay-internals.js';
-import { isQuery } from '../store/operations.js';
+import { isClientOnly, isQuery } from '../store/operations.js';
 import { isPreview } from '../store/previews.js';
 import type { Connected, Extension, RequestEnd, StoreState } from '../store/state.js';
-import { OpenQuery, type Keeper } from './OpenQuery.js';
+import { Page } from './Page.js';
 import { operationOf } from './requests.js';
+import { survey, type Survey } from './survey.js';
 
-/** Keeps a store's open queries, and passes on to each what concerns it. */
-export class OpenQueries implements Extension, Connected, Keeper {
+/** A query that is retained, or that some page is active on. */
+interface OpenQuery {
+  retentions: number;
+  readonly pages: Set<Page>;
+  /** Its links at its last response, for a preloaded page that has yet to mount. */
+  answered?: Survey;
+  /** A hidden `<Activity>` releases its query. It reads again when it is shown, and asks then. */
+  isReleased?: boolean;
+}
+
+/** Keeps a store's open queries, and passes on to their pages what concerns them. */
+export class OpenQueries implements Extension, Connected {
   readonly environments = new WeakSet<IEnvironment>();
   environment: IEnvironment | undefined;
-  revision = 0;
-  readonly waiting = new Set<OpenQuery>();
   /** By request identifier. */
   private readonly open = new Map<string, OpenQuery>();
-  /** The requests in flight that no mutation, subscription or updater has overtaken, by identifier. */
+  /** A page outlives its subscriptions, which strict mode and `<Activity>` end and begin again. */
+  private readonly pages = new WeakMap<RequestDescriptor, Page>();
+  /** Each with its request identifier. */
+  private readonly waiting = new Map<Page, string>();
+  /** The requests in flight that no mutation, subscription or updater has overtaken. */
   private readonly current = new Set<string>();
+  private revision = 0;
   private hasCommitted = false;
   private isNotifying = false;
 
   constructor(private readonly state: StoreState) {}
 
-  retain(operation: OperationDescriptor): Disposable | undefined {
-    return this.obtain(operation.request)?.retain();
+  retain({ request }: OperationDescriptor): Disposable | undefined {
+    if (!isSendable(request)) return undefined;
+    const query = this.obtain(request.identifier);
+    query.retentions++;
+    query.isReleased = false;
+    let isDisposed = false;
+    const dispose = (): void => {
+      if (!isDisposed) query.isReleased = --query.retentions === 0;
+      isDisposed = true;
+      this.closeIfUnused(request.identifier);
+    };
+    return { dispose };
   }
 
   subscribe(snapshot: Snapshot, callback: (snapshot: Snapshot) => void): Disposable {
-    return (this.obtain(snapshot.selector.owner) ?? this.state.relay).subscribe(snapshot, callback);
+    return (this.pageOf(snapshot.selector.owner) ?? this.state.relay).subscribe(snapshot, callback);
   }
 
   lookup(selector: SingularReaderSelector): Snapshot {
-    return (this.find(selector.owner) ?? this.state.relay).lookup(selector);
+    const { owner } = selector;
+    const isPage = this.pages.has(owner) || this.open.has(owner.identifier);
+    return ((isPage && this.pageOf(owner)) || this.state.relay).lookup(selector);
   }
 
-  /** A response that came at once would be published in the middle of a notification. */
-  send(operation: OperationDescriptor): Disposable | undefined {
-    if (!this.environment || this.isNotifying) return undefined;
-    // Its end, good or bad, comes through `onRequest`.
-    const subscription = sendQuery(this.environment, operation).subscribe({ error() {} });
-    return { dispose: () => subscription.unsubscribe() };
-  }
-
-  onRequest({ request }: OperationDescriptor): (end?: RequestEnd) => void {
-    this.find(request)?.onRequest();
-    this.current.add(request.identifier);
+  onRequest({ request: { identifier } }: OperationDescriptor): (end?: RequestEnd) => void {
+    this.current.add(identifier);
     return (end) => {
-      this.current.delete(request.identifier);
-      if (end) this.find(request)?.onEnd(end);
+      this.current.delete(identifier);
+      for (const page of this.pagesOn(identifier)) page.onEnd(end);
     };
   }
 
   wasSentBeforeChange({ request }: OperationDescriptor): boolean {
     return !this.current.has(request.identifier);
-  }
-
-  afterCommit(): void {
-    this.hasCommitted = true;
   }
 
   beforeChange(): void {
@@ -73,31 +86,83 @@ export class OpenQueries implements Extension, Connected, Keeper {
     this.revision++;
   }
 
+  afterCommit(): void {
+    this.hasCommitted = true;
+  }
+
   beforeNotify(operation: OperationDescriptor | undefined): void {
     if (this.hasCommitted && !(operation && isQuery(operation.request))) this.current.clear();
     this.hasCommitted = false;
     this.isNotifying = true;
-    if (operation) this.find(operation.request)?.onResponse();
+    const query = operation && this.open.get(operation.request.identifier);
+    if (!query) return;
+    if (this.hasLookups(operation)) query.answered = survey(this.state, operation);
+    for (const page of query.pages) page.onResponse(query.answered);
   }
 
   afterNotify(): void {
     this.isNotifying = false;
-    if (this.waiting.size) for (const query of [...this.waiting]) query.review();
-  }
-
-  private find(request: RequestDescriptor): OpenQuery | undefined {
-    return isPreview(request) ? undefined : this.open.get(request.identifier);
-  }
-
-  private obtain(request: RequestDescriptor): OpenQuery | undefined {
-    const { identifier } = request;
-    if (!isQuery(request) || isPreview(request)) return undefined;
-    let query = this.find(request);
-    if (!query) {
-      const operation = operationOf(request);
-      query = new OpenQuery(this.state, this, operation, () => this.open.delete(identifier));
-      this.open.set(identifier, query);
+    if (!this.waiting.size) return;
+    for (const [page, identifier] of [...this.waiting]) {
+      page.review(!this.open.get(identifier)?.isReleased);
     }
+  }
+
+  private pageOf(owner: RequestDescriptor): Page | undefined {
+    let page = this.pages.get(owner);
+    if (!page && isSendable(owner)) this.pages.set(owner, (page = this.createPage(owner)));
+    return page;
+  }
+
+  private createPage(owner: RequestDescriptor): Page {
+    const { identifier } = owner;
+    const operation = operationOf(owner);
+    const query = {
+      operation,
+      hasLookups: this.hasLookups(operation),
+      revision: () => this.revision,
+      isInFlight: () => !!this.environment?.isRequestActive(identifier),
+      send: () => this.send(operation),
+      setActive: (page: Page, isActive: boolean): void => {
+        this.obtain(identifier).pages[isActive ? 'add' : 'delete'](page);
+        this.closeIfUnused(identifier);
+      },
+      setWaiting: (page: Page, isWaiting: boolean): void => {
+        if (isWaiting) this.waiting.set(page, identifier);
+        else this.waiting.delete(page);
+      },
+    };
+    return new Page(this.state, query, this.open.get(identifier)?.answered);
+  }
+
+  /** A response that came at once would be published in the middle of a notification. */
+  private send(operation: OperationDescriptor): boolean {
+    if (!this.environment || this.isNotifying) return false;
+    // Its end, good or bad, comes through `onRequest`.
+    sendQuery(this.environment, operation).subscribe({ error() {} });
+    return true;
+  }
+
+  private hasLookups(operation: OperationDescriptor): boolean {
+    return this.state.usages.of(operation.root.node).lookups.length > 0 && !isClientOnly(operation);
+  }
+
+  private pagesOn(identifier: string): Page[] {
+    return [...(this.open.get(identifier)?.pages ?? [])];
+  }
+
+  private obtain(identifier: string): OpenQuery {
+    const query = this.open.get(identifier) ?? { retentions: 0, pages: new Set() };
+    this.open.set(identifier, query);
     return query;
   }
+
+  private closeIfUnused(identifier: string): void {
+    const query = this.open.get(identifier);
+    if (!query?.retentions && !query?.pages.size) this.open.delete(identifier);
+  }
+}
+
+function isSendable(request: RequestDescriptor): boolean {
+  return isQuery(request) && !isPreview(request);
 }

@@ -11,7 +11,7 @@ import { idOf, type Link } from './links.js';
 export class Responses {
   /** The epoch of the newest of the pending optimistic updates. */
   optimisticEpoch = 0;
-  /** By each link that the server has written since then, the request that it last did so for. */
+  /** By each link that the server has written since then, the request that it did so for, if only one. */
   private readonly writtenSince = new Map<string, string | undefined>();
   /** Those of them whose request the next notification will name. */
   private unattributed: string[] = [];
@@ -35,7 +35,7 @@ export class Responses {
     return this.writtenSince.size > 0 && this.writtenSince.has(idOf(link));
   }
 
-  /** Likewise, and it last did so for another operation. */
+  /** Likewise, and it did so for another operation. */
   wasWrittenForAnother(link: Link, { request }: OperationDescriptor): boolean {
     return this.outranksOptimism(link) && this.writtenSince.get(idOf(link)) !== request.identifier;
   }
@@ -56,7 +56,11 @@ export class Responses {
   }
 
   beforeNotify(operation: OperationDescriptor | undefined): void {
-    for (const id of this.unattributed) this.writtenSince.set(id, operation?.request.identifier);
+    const writer = operation?.request.identifier;
+    for (const id of this.unattributed) {
+      const isOnlyWriter = !this.writtenSince.has(id) || this.writtenSince.get(id) === writer;
+      this.writtenSince.set(id, isOnlyWriter ? writer : undefined);
+    }
     this.unattributed = [];
   }
 

@@ -162,7 +162,8 @@ export class Check implements Reader, RunningCheck {
     if (optimistic && judge.serverWins(link, base)) {
       const answer = base.get(link.parentID)?.[link.storageKey];
       // Another page may have covered it with optimistic data that has all which that page needs.
-      if (value === answer || !this.pages.wrote(value)) return this.judge(link, answer, base, false);
+      if (value === answer || !this.pages.wrote(value))
+        return this.judge(link, answer, base, false);
     }
     const isUnconfirmed = responses.isNewTo(this.operation, cachedAt);
     if (isUnconfirmed && this.isRefetch) return 'broken';

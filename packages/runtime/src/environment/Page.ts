@@ -1,0 +1,171 @@
+import type {
+  Disposable,
+  OperationDescriptor,
+  SingularReaderSelector,
+  Snapshot,
+} from 'relay-runtime';
+import { failingSnapshot } from '../relay-internals.js';
+import type { RequestEnd, StoreState } from '../store/state.js';
+import { Subscriber, type Gate } from './Subscriber.js';
+import { survey, type Survey } from './survey.js';
+
+/** What a page needs of the query that it shows. */
+export interface Query {
+  readonly operation: OperationDescriptor;
+  readonly hasLookups: boolean;
+  /** It moves at each write to the store. */
+  revision(): number;
+  /** Says that the page now has subscribers or waits for a response, or that it no longer does. */
+  setActive(page: Page, isActive: boolean): void;
+  /** Has the page reviewed after each notification, or no longer. */
+  setWaiting(page: Page, isWaiting: boolean): void;
+  /** Sends the query unless it is in flight. Says false if that cannot be done just now. */
+  send(): boolean;
+  isInFlight(): boolean;
+}
+
+/** The time from a link's move to a record that lacks the page's fields, until it has them. */
+interface Wait {
+  readonly hasErrors: boolean;
+  isSent?: boolean;
+  isAnswered?: boolean;
+}
+
+/**
+ * The components that read one query through one owner. It never lets them render with data that
+ * is missing because a lookup link moved, or because the query's request failed.
+ */
+export class Page implements Gate {
+  private readonly subscribers = new Set<Subscriber>();
+  /** By selector. Hooks read again for the updates that they may have missed. */
+  private readonly shown = new WeakMap<object, Snapshot>();
+  private reviewedAt = -1;
+  private wait: Wait | undefined;
+  /** The error for the components that have no subscription to hear it by. */
+  private error: Error | undefined;
+
+  constructor(
+    private readonly state: StoreState,
+    private readonly query: Query,
+    /** The query's links as its components know them. */
+    private known: Survey | undefined,
+  ) {}
+
+  subscribe(snapshot: Snapshot, callback: (snapshot: Snapshot) => void): Disposable {
+    const subscriber = new Subscriber(this.state.relay, this, snapshot, callback);
+    if (this.query.hasLookups) this.known ??= this.survey();
+    if (!this.shown.has(snapshot.selector)) this.show(snapshot);
+    this.subscribers.add(subscriber);
+    this.query.setActive(this, true);
+    return {
+      dispose: () => {
+        subscriber.dispose();
+        if (!this.subscribers.delete(subscriber) || this.subscribers.size) return;
+        this.query.setWaiting(this, false);
+        this.query.setActive(this, false);
+      },
+    };
+  }
+
+  lookup(selector: SingularReaderSelector): Snapshot {
+    if (this.isClosed()) this.review();
+    const { wait, query } = this;
+    const kept = wait && this.shown.get(selector);
+    if (kept) return kept;
+    const snapshot = this.state.relay.lookup(selector);
+    if (!wait) this.show(snapshot);
+    if (!snapshot.isMissingData && !wait?.hasErrors) return snapshot;
+    if (query.isInFlight()) {
+      // Its component suspends, so it will have no subscription if the request fails.
+      query.setActive(this, true);
+      return { ...snapshot, isMissingData: true };
+    }
+    // The root of a page gets the error of its own request from react-relay.
+    const isRoot = selector.node === query.operation.fragment.node;
+    return this.error && (wait || !isRoot) ? failingSnapshot(snapshot, this.error) : snapshot;
+  }
+
+  isClosed(): boolean {
+    const { query } = this;
+    if (!query.hasLookups || this.wait || this.reviewedAt === query.revision()) return !!this.wait;
+    this.reviewedAt = query.revision();
+    if (!(this.known ??= this.survey()).hasMoved()) return false;
+    const { isMissing, hasErrors } = (this.known = this.survey());
+    if (!isMissing && !hasErrors) return false;
+    this.wait = { hasErrors };
+    this.error = undefined;
+    query.setActive(this, true);
+    query.setWaiting(this, true);
+    return true;
+  }
+
+  show(snapshot: Snapshot): void {
+    if (this.query.hasLookups) this.shown.set(snapshot.selector, snapshot);
+  }
+
+  /** For a page that waits: goes on if its data has come, and otherwise asks for it. */
+  review(maySend = true): void {
+    const { wait, query } = this;
+    if (!wait) return;
+    if (this.reviewedAt !== query.revision() || wait.isAnswered) {
+      this.reviewedAt = query.revision();
+      const { isMissing, hasErrors } = this.survey();
+      if (!isMissing && (!hasErrors || wait.isAnswered)) return this.resume();
+    }
+    query.setActive(this, true);
+    query.setWaiting(this, true);
+    if (wait.isSent || !maySend) return;
+    // Set first, since a response can arrive before `send` returns.
+    wait.isSent = true;
+    wait.isSent = query.send();
+  }
+
+  /** Where its own response puts its links, it shows what stock Relay would. */
+  onResponse(answered: Survey | undefined): void {
+    this.error = undefined;
+    if (this.wait) this.wait.isAnswered = true;
+    else this.known = answered;
+  }
+
+  /** `end` is absent for a request that was cancelled, which is never the page's own. */
+  onEnd(end: RequestEnd | undefined): void {
+    const { wait } = this;
+    if (wait && !end) return;
+    const { error, hadPayload } = end ?? {};
+    if (error) this.fail(error, !hadPayload && !wait);
+    else if (wait && hadPayload && !wait.isAnswered) {
+      // It joined a request whose links had come before the move.
+      wait.isSent = false;
+      return this.review();
+    } else if (wait) this.resume();
+    if (this.subscribers.size) return;
+    this.query.setWaiting(this, false);
+    this.query.setActive(this, false);
+  }
+
+  /** react-relay keeps the error of a page's own request, if no payload came before it. */
+  private fail(error: Error, isKeptByReact: boolean): void {
+    // A page that has all of its data stays as it is.
+    if (!this.wait && !this.survey().isMissing) return;
+    if (this.wait) this.wait.isSent = true;
+    if (!isKeptByReact || !this.subscribers.size) this.error = error;
+    for (const subscriber of [...this.subscribers]) {
+      if (isKeptByReact) subscriber.nudge();
+      else subscriber.fail(error);
+    }
+  }
+
+  private resume(): void {
+    this.wait = undefined;
+    this.error = undefined;
+    this.known = this.survey();
+    this.query.setWaiting(this, false);
+    for (const subscriber of [...this.subscribers]) {
+      if (this.subscribers.has(subscriber)) subscriber.catchUp();
+    }
+  }
+
+  private survey(): Survey {
+    return survey(this.state, this.query.operation);
+  }
+}
