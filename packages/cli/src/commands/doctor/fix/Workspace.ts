@@ -9,10 +9,19 @@ import { listFiles } from '../../../sources/files.js';
 
 type Relocate = (file: string) => string;
 
-/** The settings that hold paths, and those that reach outside the compiler's own process. */
-const PATHS =
-  `src schema schemaDir schemaExtensions artifactDirectory output extraArtifactsOutput`.split(' ');
-const REMOTE = ['persistConfig', 'persist', 'savedStateConfig'];
+/** The settings that hold paths. */
+const PATHS = [
+  'src',
+  'schema',
+  'schemaDir',
+  'schemaExtensions',
+  'artifactDirectory',
+  'output',
+  'extraArtifactsOutput',
+];
+
+/** The settings that make the compiler call a server or write a file of the app's. */
+const SIDE_EFFECTS = ['persistConfig', 'persist', 'savedStateConfig'];
 
 /**
  * All that relay-compiler reads for one config. That is every project, whichever was examined,
@@ -54,10 +63,8 @@ export class Workspace {
     for (const folder of folders) fs.mkdirSync(to(folder), { recursive: true });
 
     const schemaFiles = new Set(schemas.flatMap(listGraphQLFiles));
-    for (const file of unique([
-      ...schemaFiles,
-      ...this.projects.flatMap(({ files }) => [...files]),
-    ])) {
+    const sources = this.projects.flatMap(({ files }) => [...files]);
+    for (const file of unique([...schemaFiles, ...sources])) {
       const text = await fs.promises.readFile(file, { encoding: 'utf8', signal: stop });
       // A source file matters for a tag, or for the docblock of a resolver.
       if (!schemaFiles.has(file) && !/graphql\s*`|@relay/i.test(text)) continue;
@@ -76,7 +83,7 @@ export class Workspace {
     const adapt = ({ values }: Settings): object =>
       Object.fromEntries(
         Object.entries(values)
-          .filter(([key]) => !REMOTE.includes(key))
+          .filter(([key]) => !SIDE_EFFECTS.includes(key))
           .map(([key, value]) => [key, PATHS.includes(key) ? move(value) : value]),
       );
     if (!config.has('projects')) return adapt(config);

@@ -33,7 +33,7 @@ export async function applyFixes(
     project && editable.length
       ? await check(editable, editor, project, options, drop)
       : { kept: [] };
-  if (doubt && kept.length) reporter.report('FIX_UNCHECKED', doubt);
+  if (doubt) reporter.report('FIX_UNCHECKED', doubt);
   const edited = kept.map(({ addition }) => addition.set.definition.name);
   for (const examination of examinations) {
     for (const file of findTypedFiles(examination, edited)) {
