@@ -24,9 +24,24 @@ export const app = buildApp({
       cachedTitled(title: String): [Titled!] @lookupAll(orderBy: "title")
       cachedItems: [Item!] @lookupAll
     }
+    extend type Task { isSelected: Boolean }
     extend type User { ownTasks(done: Boolean): [Task!] @lookupAll(orderBy: "title") @lookupScope(field: "owner") }`,
+  config: { featureFlags: { no_inline: { kind: 'enabled' } } },
   operations: `
     query TasksQuery { tasks { id title done rank notes owner { id login } } }
+    query BareQuery { tasks { id done } }
+    query DetailsQuery { list: cachedTasks { id isSelected notes owner { login } } }
+    query EitherQuery($long: Boolean!) {
+      list: cachedTasks(done: false) { id notes @include(if: $long) }
+      closed: cachedTasks(done: true) { id notes }
+    }
+    query SplitQuery { ...Split_query @arguments(long: true) }
+    fragment Split_query on Query @no_inline @argumentDefinitions(long: { type: "Boolean!" }) {
+      list: cachedTasks { id notes @include(if: $long) }
+    }
+    query TitledTasksQuery { list: cachedTasks { id ...Titled_item } }
+    fragment Titled_item on Titled { title }
+    query PageQuery($id: ID!) { node(id: $id) { ... on Task { title done } } }
     query NotesQuery { notes { id title } }
     query VersionQuery { version }
     query CachedQuery($done: Boolean, $by: String) { list: cachedTasks(done: $done, by: $by) { id } }
@@ -59,6 +74,7 @@ class ListsServer {
   ];
   notes = [{ id: 'n1', title: 'ab' }];
   version = 1;
+  node = ({ id }) => ({ __typename: 'Task', id, title: id, done: false });
   save = (task) => ({ title: 'z', ...this.tasks.find(({ id }) => id === task.id), ...task });
   saved = ({ id }) => this.save({ id, done: false });
 }

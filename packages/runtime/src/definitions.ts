@@ -84,6 +84,11 @@ export interface ListShape {
   /** The concrete types of the members. */
   readonly types: readonly string[];
   readonly orderBy?: readonly Ordering[];
+  /**
+   * By type, the fields of client schema extensions, which a member may leave unset. Below a client
+   * field, an artifact does not mark them. Without this, a member need have none of its fields.
+   */
+  readonly clientFields?: Readonly<Record<string, readonly string[]>>;
 }
 
 /** An interface or a union that the answers of a lookup belong to. */

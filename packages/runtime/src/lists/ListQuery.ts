@@ -1,10 +1,10 @@
 import type { OperationDescriptor } from 'relay-runtime';
 import type { ActiveLookup } from '../lookups/ActiveLookup.js';
-import { describeTypes } from '../lookups/membership.js';
 import { Changes, type Watch } from '../observers/Changes.js';
-import { argumentsOf, fieldNameOf, linkedIDs, type StoredRecord } from '../relay-internals.js';
+import { argumentsOf, fieldNameOf, type StoredRecord } from '../relay-internals.js';
 import { Relay } from '../relay.js';
 import { sourceOf } from '../store/Publisher.js';
+import type { Node } from '../store/operations.js';
 import type { StoreState } from '../store/state.js';
 import { traverse, View, withNode } from '../store/View.js';
 import type { ListPlan } from './listPlan.js';
@@ -16,36 +16,39 @@ export class ListQuery {
   /** Follows the records on the way to the lists, in the fields that lead there. */
   private readonly route: Watch;
   private readonly routeKeys = new Set<string>();
-  /** By storage key and parent ID. */
-  private lists = new Map<string, LiveList>();
+  private lists = new Set<LiveList>();
 
   constructor(
     private readonly state: StoreState,
-    private readonly operation: OperationDescriptor,
-    private readonly plan: ListPlan,
+    readonly operation: OperationDescriptor,
+    readonly plan: ListPlan,
+    /** The store's lists, by storage key and parent ID. Queries share them, as they do the link. */
+    private readonly shared: Map<string, LiveList>,
   ) {
     this.changes = state.extension(Changes);
     this.route = this.changes.watch(this.routeKeys);
   }
 
-  update(): void {
+  /** Says whether there was anything to do. */
+  update(): boolean {
     this.changes.review();
-    if (!this.isOutdated()) return;
+    if (!this.isOutdated()) return false;
     this.restoreRoot();
     this.walk();
     // From here on, the lists as just written are what a change is held against. Otherwise one that
     // goes with the optimistic source would seem never to have changed.
     this.changes.review();
     this.route.isOutdated = false;
+    return true;
   }
 
   dispose(): void {
     this.route.dispose();
-    for (const { watch } of this.lists.values()) watch.dispose();
+    for (const list of this.lists) list.removeReader(this);
   }
 
   private isOutdated(): boolean {
-    return this.route.isOutdated || [...this.lists.values()].some(({ watch }) => watch.isOutdated);
+    return this.route.isOutdated || [...this.lists].some(({ watch }) => watch.isOutdated);
   }
 
   /** Relay collects even the root when nothing is retained, and no response may come to restore it. */
@@ -57,28 +60,37 @@ export class ListQuery {
 
   private walk(): void {
     const { state, operation, plan, routeKeys, lists: previous } = this;
-    this.lists = new Map();
+    this.lists = new Set();
     routeKeys.clear();
+    let selection: Node | undefined;
 
     const read = (parent: StoredRecord, storageKey: string, stored: unknown): unknown => {
+      selection = plan.selections.get(storageKey) ?? selection;
       routeKeys.add(storageKey);
-      const lookup = this.lookupOf(parent, storageKey);
-      const args = lookup && (plan.literalArguments.get(storageKey) ?? argumentsOf(storageKey));
-      if (!args) return stored;
-      const id = `${storageKey} on ${parent.__id}`;
-      const list =
-        this.lists.get(id) ?? previous.get(id) ?? new LiveList(state, lookup, parent.__id, args);
-      this.lists.set(id, list);
-      const mayHaveNewMembers = list.watch.isOutdated;
-      const value = list.update(parent, storageKey, stored);
-      if (mayHaveNewMembers) this.describeMembers(lookup, value);
+      const list = this.listAt(parent, storageKey);
+      if (!list || !selection) return stored;
+      this.lists.add(list);
+      list.addReader(this, selection);
+      const value = list.update(parent, stored);
       // The members are worth a walk only if they have lists of their own.
       return plan.hasNestedLists ? value : null;
     };
     this.route.run(({ get }) =>
       traverse(state, withNode(operation, plan.node), new View(get, { watches: () => true, read })),
     );
-    for (const [id, list] of previous) if (!this.lists.has(id)) list.watch.dispose();
+    for (const list of previous) if (!this.lists.has(list)) list.removeReader(this);
+  }
+
+  private listAt(parent: StoredRecord, storageKey: string): LiveList | undefined {
+    const { state, plan, shared } = this;
+    const lookup = this.lookupOf(parent, storageKey);
+    const args = lookup && (plan.literalArguments.get(storageKey) ?? argumentsOf(storageKey));
+    if (!args) return undefined;
+    const id = `${storageKey} on ${parent.__id}`;
+    const place = { parentID: parent.__id, storageKey, args };
+    const list = shared.get(id) ?? new LiveList(state, lookup, place, () => shared.delete(id));
+    shared.set(id, list);
+    return list;
   }
 
   private lookupOf({ __typename }: StoredRecord, storageKey: string): ActiveLookup | undefined {
@@ -86,12 +98,5 @@ export class ListQuery {
     return this.plan.lookups.find(
       (lookup) => lookup.field === field && lookup.parentTypes.includes(__typename),
     );
-  }
-
-  private describeMembers(lookup: ActiveLookup, list: unknown): void {
-    const { publisher, layers } = this.state;
-    const { abstractKeys } = this.plan;
-    const types = describeTypes(lookup, linkedIDs(list), abstractKeys, layers.visible.get);
-    if (types.length) publisher.publish(sourceOf(types));
   }
 }

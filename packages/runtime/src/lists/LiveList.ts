@@ -1,45 +1,79 @@
+import type { OperationDescriptor } from 'relay-runtime';
 import type { Arguments } from '../definitions.js';
 import { storageKeysOf } from '../indexes/keys.js';
 import type { Layer } from '../indexes/layers.js';
 import { RecordsByType, search } from '../indexes/search.js';
 import type { ActiveLookup } from '../lookups/ActiveLookup.js';
 import { Call } from '../lookups/Call.js';
+import { describeTypes } from '../lookups/membership.js';
 import { Changes, type Watch } from '../observers/Changes.js';
 import { asLink, patchOf, type StoredLink, type StoredRecord } from '../relay-internals.js';
+import type { Node, Usage } from '../store/operations.js';
 import { sourceOf } from '../store/Publisher.js';
 import type { StoreState } from '../store/state.js';
+import { Admission } from './Admission.js';
 import { sortRecords } from './ordering.js';
 
-/** A `@lookupAll` field of one record, with one set of arguments. */
+interface Place {
+  readonly parentID: string;
+  readonly storageKey: string;
+  readonly args: Arguments;
+}
+
+/** An open query that reads a list. */
+interface Reader {
+  readonly operation: OperationDescriptor;
+  readonly plan: Usage;
+}
+
+/**
+ * A `@lookupAll` field of one record, with one set of arguments. Its members are the matches that
+ * have all the fields that its readers select. Its link lasts only as long as it has a reader.
+ */
 export class LiveList {
   readonly watch: Watch;
   private readonly call: Call;
+  /** The storage keys of its key and its order, and those on which a match's admission depends. */
+  private readonly watchedKeys = new Set<string>();
+  /** What each selects of a member. */
+  private readonly readers = new Map<Reader, Set<Node>>();
   /** The stored link itself wherever they are equal, so that the next comparison is free. */
   private value: StoredLink = {};
 
   constructor(
     private readonly state: StoreState,
     private readonly lookup: ActiveLookup,
-    parentID: string,
-    args: Arguments,
+    private readonly place: Place,
+    private readonly onClose: () => void,
   ) {
-    this.call = new Call(lookup, parentID, { ...lookup.defaults, ...withoutBlanks(lookup, args) });
-    const fields = [
-      ...lookup.keys.flatMap(({ index }) => index.key),
-      ...(lookup.all?.orderBy ?? []),
-    ];
-    this.watch = state
-      .extension(Changes)
-      .watch(new Set(fields.flatMap(({ path }) => storageKeysOf(path))));
+    const args = { ...lookup.defaults, ...withoutBlanks(lookup, place.args) };
+    this.call = new Call(lookup, place.parentID, args);
+    this.watch = state.extension(Changes).watch(this.watchedKeys);
+  }
+
+  addReader(reader: Reader, selection: Node): void {
+    const selections = this.readers.get(reader) ?? new Set();
+    if (selections.has(selection)) return;
+    this.readers.set(reader, selections.add(selection));
+    this.watch.isOutdated = true;
+  }
+
+  removeReader(reader: Reader): void {
+    this.readers.delete(reader);
+    this.watch.isOutdated = true;
+    if (!this.readers.size) this.close();
   }
 
   /** Brings the parent's link up to date, and gives it. */
-  update(parent: StoredRecord, storageKey: string, stored: unknown): StoredLink {
+  update(parent: StoredRecord, stored: unknown): StoredLink {
     const { layers, publisher } = this.state;
-    if (this.watch.isOutdated) this.value = this.watch.run((layer) => this.find(layer));
+    if (this.watch.isOutdated) {
+      this.resetWatchedKeys();
+      this.value = this.watch.run((layer) => this.find(layer));
+    }
     if (isSameList(this.value, asLink(stored))) return (this.value = asLink(stored));
 
-    const source = sourceOf([patchOf(parent, storageKey, this.value)]);
+    const source = sourceOf([patchOf(parent, this.place.storageKey, this.value)]);
     const { base, optimistic } = layers;
     const isFirm =
       !optimistic || (base.get(parent.__id) && isSameList(this.value, this.find(base)));
@@ -48,15 +82,47 @@ export class LiveList {
     return this.value;
   }
 
+  /** A query in Relay's release buffer would keep the members alive through the link. */
+  private close(): void {
+    const { layers, publisher } = this.state;
+    const { parentID, storageKey } = this.place;
+    this.watch.dispose();
+    this.onClose();
+    const parent = layers.base.get(parentID);
+    if (!parent?.[storageKey]) return;
+    const source = sourceOf([patchOf(parent, storageKey, undefined)]);
+    // An optimistic update may have deleted the parent.
+    if (layers.visible.get(parentID)) publisher.publish(source);
+    else publisher.publishBeneath(source);
+  }
+
+  private resetWatchedKeys(): void {
+    const { keys, all } = this.lookup;
+    const fields = [...keys.flatMap(({ index }) => index.key), ...(all?.orderBy ?? [])];
+    this.watchedKeys.clear();
+    for (const key of fields.flatMap(({ path }) => storageKeysOf(path))) this.watchedKeys.add(key);
+  }
+
   private find(layer: Layer): StoredLink {
+    const { state, lookup } = this;
+    let ids = this.findMatches(layer);
+    const admission = new Admission(state, lookup, layer.get, this.watchedKeys);
+    for (const [{ operation, plan }, selections] of this.readers) {
+      const types = describeTypes(lookup, ids, plan.abstractKeys, layer.get);
+      if (types.length) state.publisher.publish(sourceOf(types));
+      for (const node of selections) ids = admission.filter(ids, operation, node);
+    }
+    return { __refs: sortRecords(ids, lookup.all?.orderBy ?? [], layer.get) };
+  }
+
+  private findMatches(layer: Layer): string[] {
     const { call, lookup } = this;
-    const { types = [], orderBy = [] } = lookup.all ?? {};
     const isUnfiltered =
       !call.keys.length && Object.values(call.args).every((each) => each == null);
-    const ids = isUnfiltered
-      ? types.flatMap((typeName) => search(layer, RecordsByType, { typeName }))
-      : call.holders(layer);
-    return { __refs: sortRecords(ids, orderBy, layer.get) };
+    if (!isUnfiltered) return call.holders(layer);
+    return (
+      lookup.all?.types.flatMap((typeName) => search(layer, RecordsByType, { typeName })) ?? []
+    );
   }
 }
 

@@ -278,17 +278,40 @@ describe('retention', () => {
     expect(shown).toEqual(expected);
   });
 
-  test('a released list is left as it is, and is current when it is opened again', () => {
+  test('a closed list retains nothing from the release buffer', () => {
+    client = new ListsClient(app, undefined, { storeOptions: { gcReleaseBufferSize: 1 } });
+    client.fetch('TasksQuery');
+    client.letGo();
+    client.show('CachedQuery').close();
+    client.collect();
+    expect(client.source.getRecordIDs()).toEqual(['client:root']);
+  });
+
+  test('a closed list is current when it is read or opened again', () => {
     client.show('CachedQuery', { done: false }).close();
     client.set('t3', 'done', false);
-    expect(client.read('CachedQuery', { done: false }).list).toHaveLength(2);
+    expect(client.read('CachedQuery', { done: false }).list).toHaveLength(3);
     expect(first('CachedQuery', { done: false })).toBe('t2,t1,t3');
   });
 
+  test('a list that is only read closes at the next commit', () => {
+    client.read('CachedQuery');
+    expect(client.source.get('client:root').cachedTasks).toBeDefined();
+    client.fetch('VersionQuery');
+    expect(client.source.get('client:root').cachedTasks).toBeUndefined();
+  });
+
+  test('a list that is only subscribed to stays current', () => {
+    const told = client.subscribe('CachedQuery', {}, ({ list }) => list.map(({ id }) => id));
+    client.update((store) => store.delete('t1'));
+    expect(told).toEqual([['t2', 't3']]);
+  });
+
   test('a hydrated store does not show the list that it came with', () => {
-    client.show('CachedQuery', { done: false }).close();
-    client.set('t3', 'done', false);
-    client = client.hydrate();
+    client.show('CachedQuery', { done: false });
+    const records = client.serialize();
+    records.t3.done = false;
+    client = client.hydrate({ source: new RecordSource(records) });
     expect(first('CachedQuery', { done: false })).toBe('t2,t1,t3');
   });
 });
@@ -309,7 +332,7 @@ describe('the records that a commit reads do not grow with the members', () => {
     client = new ListsClient();
     client.update((store) => {
       for (let i = 0; i < members; i++) {
-        const owner = store.create(`u${i}`, 'User');
+        const owner = store.create(`u${i}`, 'User').setValue(`u${i}`, 'login');
         create(store, `t${i}`, { title: 'a', done: false }).setLinkedRecord(owner, 'owner');
       }
     });

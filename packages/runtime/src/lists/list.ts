@@ -1,12 +1,21 @@
-/** `@lookupAll`: client fields that list the cached records, for as long as a query is retained. */
-import type { Disposable, OperationAvailability, OperationDescriptor } from 'relay-runtime';
+/** `@lookupAll`: client fields that list the cached records, for as long as a query is open. */
+import type {
+  Disposable,
+  OperationAvailability,
+  OperationDescriptor,
+  RequestDescriptor,
+  SingularReaderSelector,
+  Snapshot,
+} from 'relay-runtime';
 import type { ListShape } from '../definitions.js';
 import type { ActiveLookup } from '../lookups/ActiveLookup.js';
+import { Relay } from '../relay.js';
 import type { Form } from '../store/forms.js';
 import { isClientOnly } from '../store/operations.js';
 import type { Extension, StoreState } from '../store/state.js';
 import { planLists, type ListPlan } from './listPlan.js';
 import { ListQuery } from './ListQuery.js';
+import type { LiveList } from './LiveList.js';
 
 export function defineList(shape: ListShape): ListShape {
   const form: Form<unknown> = {
@@ -15,66 +24,124 @@ export function defineList(shape: ListShape): ListShape {
   return { ...shape, ...form };
 }
 
+interface Entry {
+  readonly query: ListQuery;
+  /** Its retentions and subscriptions. A hidden `<Activity>` has only the latter. */
+  holds: number;
+}
+
+/**
+ * Keeps the lists of each open query current. A query is open while it is retained or subscribed
+ * to, and from a check or a read until the next commit, since React reads before it retains.
+ */
 class Lists implements Extension {
   readonly lookups: ActiveLookup[] = [];
   /** By the operation's AST. Null for one that reads no list. */
   private readonly plans = new WeakMap<object, ListPlan | null>();
   /** By request identifier. */
-  private readonly retained = new Map<string, { readonly query: ListQuery; count: number }>();
-  /** Holds the lists of the operation that is being checked. */
-  private checking: Disposable | undefined;
+  private readonly open = new Map<string, Entry>();
+  private readonly lists = new Map<string, LiveList>();
+  private mayBeOutdated = false;
+  private wasCommitted = false;
 
   constructor(private readonly state: StoreState) {}
 
-  beforeCheck(operation: OperationDescriptor): void {
-    this.checking?.dispose();
-    this.checking = this.retain(operation);
+  beforeCheck({ request }: OperationDescriptor): void {
+    this.enter(request);
   }
 
   afterCheck(operation: OperationDescriptor): OperationAvailability | undefined {
-    if (!this.checking) return undefined;
     // A lookup may have been answered with the parent of a list.
-    this.retain(operation)?.dispose();
-    this.checking.dispose();
-    this.checking = undefined;
+    if (!this.enter(operation.request)) return undefined;
     // Relay finds an operation stale after an invalidation, even if it has nothing to request.
     return isClientOnly(operation) ? { status: 'available', fetchTime: null } : undefined;
   }
 
-  retain(operation: OperationDescriptor): Disposable | undefined {
-    const plan = this.planOf(operation);
-    if (!plan) return undefined;
-    const { identifier } = operation.request;
-    const entry = this.retained.get(identifier) ?? {
-      query: new ListQuery(this.state, operation, plan),
-      count: 0,
-    };
-    this.retained.set(identifier, entry);
-    entry.count++;
-    entry.query.update();
+  beforeLookup({ owner }: SingularReaderSelector): void {
+    this.enter(owner);
+  }
 
+  retain({ request }: OperationDescriptor): Disposable | undefined {
+    return this.hold(request);
+  }
+
+  beforeSubscribe({ selector }: Snapshot): Disposable | undefined {
+    return this.hold(selector.owner);
+  }
+
+  beforeChange(): void {
+    this.mayBeOutdated = true;
+  }
+
+  reset(): void {
+    this.mayBeOutdated = true;
+  }
+
+  afterCommit(): void {
+    this.wasCommitted = true;
+  }
+
+  /** Only at a commit: a closing notifies, and a reader that then read again would never stop. */
+  beforeNotify(): void {
+    if (this.wasCommitted) for (const entry of this.open.values()) this.closeIfUnheld(entry);
+    this.wasCommitted = false;
+    this.update();
+  }
+
+  private hold(request: RequestDescriptor): Disposable | undefined {
+    const entry = this.enter(request);
+    if (!entry) return undefined;
+    entry.holds++;
     let isDisposed = false;
     const dispose = (): void => {
-      if (!isDisposed && --entry.count === 0) {
-        this.retained.delete(identifier);
-        entry.query.dispose();
-      }
+      if (isDisposed) return;
       isDisposed = true;
+      entry.holds--;
+      this.closeIfUnheld(entry);
+      this.update();
     };
     return { dispose };
   }
 
-  beforeNotify(operation: OperationDescriptor | undefined): void {
-    for (const { query } of this.retained.values()) query.update();
-    // `fetchQuery` reads a response without checking or retaining it.
-    if (operation) this.retain(operation)?.dispose();
+  /** Opens a query if it reads a list, and brings the lists up to date. */
+  private enter(request: RequestDescriptor): Entry | undefined {
+    const plan = this.planOf(request);
+    if (!plan) return undefined;
+    const entry = this.open.get(request.identifier) ?? this.add(request, plan);
+    this.update();
+    return entry;
   }
 
-  private planOf({ root: { node } }: OperationDescriptor): ListPlan | null {
-    let plan = this.plans.get(node);
+  private add({ identifier, node, variables }: RequestDescriptor, plan: ListPlan): Entry {
+    const operation = Relay.createOperationDescriptor(node, variables);
+    const entry = { query: new ListQuery(this.state, operation, plan, this.lists), holds: 0 };
+    this.open.set(identifier, entry);
+    this.mayBeOutdated = true;
+    return entry;
+  }
+
+  private closeIfUnheld(entry: Entry): void {
+    if (entry.holds) return;
+    this.open.delete(entry.query.operation.request.identifier);
+    entry.query.dispose();
+    // A list that it shared may have room for more members now.
+    this.mayBeOutdated = true;
+  }
+
+  /** One query's turn can change a list that another has had its turn with. */
+  private update(): void {
+    while (this.mayBeOutdated) {
+      let hasWorked = false;
+      for (const { query } of this.open.values()) hasWorked = query.update() || hasWorked;
+      this.mayBeOutdated = hasWorked;
+    }
+  }
+
+  private planOf({ node: { operation } }: RequestDescriptor): ListPlan | null {
+    let plan = this.plans.get(operation);
     if (plan === undefined) {
-      plan = planLists(node, this.lookups);
-      this.plans.set(node, plan);
+      plan = planLists(operation, this.lookups);
+      this.plans.set(operation, plan);
     }
     return plan;
   }

@@ -59,18 +59,19 @@ export class Coordinator {
     const { usages, connected, relay } = this.state;
     const refetchQuery = refetchQueryOf(selector);
     if (refetchQuery) usages.refetches.add(refetchQuery);
+    for (const extension of this.state.extensions) extension.beforeLookup?.(selector);
     return (connected ?? relay).lookup(selector);
   }
 
   subscribe(snapshot: Snapshot, callback: (snapshot: Snapshot) => void): Disposable {
-    const { connected, relay } = this.state;
-    return (connected ?? relay).subscribe(snapshot, callback);
+    const { connected, relay, extensions } = this.state;
+    const others = extensions.flatMap((each) => each.beforeSubscribe?.(snapshot) ?? []);
+    return together([(connected ?? relay).subscribe(snapshot, callback), ...others]);
   }
 
   retain(operation: OperationDescriptor, retention: Disposable): Disposable {
     const others = this.state.extensions.flatMap((each) => each.retain?.(operation) ?? []);
-    if (!others.length) return retention;
-    return { dispose: () => [...others, retention].forEach((each) => each.dispose()) };
+    return others.length ? together([...others, retention]) : retention;
   }
 
   /** `isCommit` is true for a payload or an updater, and false for records from elsewhere. */
@@ -165,4 +166,8 @@ export class Coordinator {
   private beforeChange(id: string): void {
     for (const extension of this.state.extensions) extension.beforeChange?.(id);
   }
+}
+
+function together(parts: readonly Disposable[]): Disposable {
+  return { dispose: () => parts.forEach((each) => each.dispose()) };
 }

@@ -75,6 +75,9 @@ export interface Extension {
   /** May give the check another result. */
   afterCheck?(operation: OperationDescriptor): OperationAvailability | undefined;
   retain?(operation: OperationDescriptor): Disposable | undefined;
+  beforeLookup?(selector: SingularReaderSelector): void;
+  /** What it gives is disposed of with the subscription. */
+  beforeSubscribe?(snapshot: Snapshot): Disposable | undefined;
   /** Adapts the finding of links to one reading of an operation. */
   adaptLinks?(find: FindLink, operation: OperationDescriptor): FindLink;
 }
