@@ -35,20 +35,6 @@ export function readArgument(
   return own ? meaning(node, [own]) : readLink(evidence, target, record, node);
 }
 
-const HANDLES = ['login', 'username', 'handle', 'slug'];
-
-/** For `user(handle: String!)`, where a user has no `handle` and has a `login`. */
-export function readSynonym(
-  { schema }: Evidence,
-  record: NamedType,
-  node: InputValueDefinitionNode,
-): Meaning | undefined {
-  const name = node.name.value;
-  if (!isRequired(node) || nameOf(node.type) !== 'String' || listDepth(node.type)) return undefined;
-  const path = HANDLES.includes(name) && HANDLES.find((each) => leafAt(schema, record, each));
-  return path ? meaning(node, [path], `Check that \`${name}\` means \`${path}\`.`) : undefined;
-}
-
 function meaning(
   node: InputValueDefinitionNode,
   paths: readonly string[],

@@ -307,12 +307,6 @@ drafts(
 );
 
 drafts(
-  'an argument with another word for an identifier',
-  `type User { id: ID! login: String } type Query { user(handle: String!): User }`,
-  [['Query.user', '@is(field: "login")', 'Check that `handle` means `login`.']],
-);
-
-drafts(
   'a record that can be cached in another form',
   `enum Status { DRAFT PUBLISHED }
   input Options { page: Int context: Context } input Context { locale: String }

@@ -123,7 +123,7 @@ export function isStatedKey(schema: Schema, record: NamedType, names: readonly s
 }
 
 /** As a description does that says "unique", and one that says "unique within a team" does not. */
-export function saysUnique(description: string): boolean {
+function saysUnique(description: string): boolean {
   return (
     /\bunique(ly)?\b/.test(description) &&
     !/\b(not|non|never|usually|mostly|within|per|each|among|scoped?|together|combin\w+)\b|n't|\bunique (only|in|for|to|by|under|inside|with|across (an?|its|the))\b/.test(

@@ -2,7 +2,6 @@
 import type { FieldDefinitionNode } from 'graphql/language/index.js';
 import { upperFirst } from '../model/names.js';
 import { isComposite, type NamedType, type Schema } from '../schema/Schema.js';
-import { namesOf } from '../schema/typeNodes.js';
 
 const ABBREVIATIONS = new Map([
   ['app', 'application'],
@@ -47,20 +46,14 @@ export function typeCalled(schema: Schema, noun: string): NamedType | undefined 
     .find(isComposite);
 }
 
-/** As `post`, `postBySlug` and `ownerPost(owner:)` are, and `latestPost` is not. */
+/** As `post` and `postBySlug` are, and `latestPost` is not. */
 export function isNamedAfter(
   schema: Schema,
   field: FieldDefinitionNode,
   record: NamedType,
 ): boolean {
   const subject = subjectOf(field);
-  const [first = '', ...rest] = subject.split(' ');
-  const isQualified = namesOf(field.arguments).includes(first) && rest.length > 0;
-  return (
-    !subject ||
-    meansType(schema, subject, record) ||
-    (isQualified && meansType(schema, rest.join(' '), record))
-  );
+  return !subject || meansType(schema, subject, record);
 }
 
 /** Whether what follows `By` is the key. It is not in `postByAuthor(id:)`. */

@@ -2,7 +2,7 @@
 import type { InputValueDefinitionNode } from 'graphql/language/index.js';
 import { isComposite, type FieldOnType, type NamedType } from '../schema/Schema.js';
 import { argumentsOf, isRequired, listDepth } from '../schema/typeNodes.js';
-import { readArgument, readSynonym, readTypedID, type Meaning } from './arguments.js';
+import { readArgument, readTypedID, type Meaning } from './arguments.js';
 import type { Evidence } from './evidence.js';
 import { isCategory, isForeignKey, ownPath } from './fields.js';
 import { isIdentifying, strengthOf } from './identifiers.js';
@@ -25,7 +25,6 @@ export function guessSingle(evidence: Evidence, target: FieldOnType): Guess | un
       (node) =>
         typed.find((each) => each.node === node) ??
         readArgument(evidence, target, record, node) ??
-        readSynonym(evidence, record, node) ??
         [],
     );
   const args = chooseKey(evidence, target, record, meanings);

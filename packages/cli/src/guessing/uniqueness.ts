@@ -4,16 +4,15 @@ import { coordinateOf } from '../model/declarations.js';
 import { argumentsOf, isRequired, listDepth, namesOf } from '../schema/typeNodes.js';
 import type { Evidence } from './evidence.js';
 import { descriptionOf, isForeignKey, withoutHolder } from './fields.js';
-import { isGlobalID, isIdentifying, isStatedKey, saysUnique, strengthOf } from './identifiers.js';
+import { isGlobalID, isIdentifying, isStatedKey, strengthOf } from './identifiers.js';
 import { feedersOf, listOf } from './lists.js';
-import { goesBy, isNamedAfter, listsAll, phrase, quoted, stemOfID } from './names.js';
+import { goesBy, isNamedAfter, listsAll, phrase, quoted } from './names.js';
 import { namedLink, pathsWith, repeatsRoot } from './scope.js';
 import { hasStandingValue } from './filter.js';
 import { isNarrowed, pathsOf, type Guess, type GuessedArgument } from './suggestion.js';
 
 const ONE_OF_SEVERAL =
   /\b(first|last|latest|newest|oldest|most recent|next|previous|nearest|closest|random|best)\b/;
-const OWNER = /^(owner|org|organization|namespace|workspace)\b/;
 
 /** `others` are the other lookups of one record of the same type. */
 export function doubtAboutKey(
@@ -83,11 +82,9 @@ function isUnique(evidence: Evidence, guess: Guess): boolean {
   if (ONE_OF_SEVERAL.test(descriptionOf(field))) return false;
   if (/ by pk$/.test(phrase(field.name.value))) return true;
   const identifies = (path: string): boolean => isIdentifying(strengthOf(evidence, record, path));
-  const isKeyAlone = ({ node, paths, map }: GuessedArgument): boolean =>
-    paths.length > 0 &&
-    (map?.includes(',')
-      ? paths.some(identifies)
-      : paths.every(identifies) || (!stemOfID(node.name.value) && saysUnique(descriptionOf(node))));
+  // The members of an input object are one key if commas join them, and else alternatives.
+  const isKeyAlone = ({ paths, map }: GuessedArgument): boolean =>
+    paths.length > 0 && (map?.includes(',') ? paths.some(identifies) : paths.every(identifies));
   if (args.some(isKeyAlone) || isStatedKey(schema, record, pathsOf(guess).map(withoutHolder))) {
     return true;
   }
@@ -98,9 +95,7 @@ function isUnique(evidence: Evidence, guess: Guess): boolean {
   if (!label || others.length) return false;
   const rest = pathsOf(guess).filter((path) => path !== label);
   if (!rest.length) return !/\bby\b/.test(phrase(field.name.value));
-  return rest.some(
-    (path) => path.includes('.') || OWNER.test(phrase(path)) || isForeignKey(schema, record, path),
-  );
+  return rest.some((path) => path.includes('.') || isForeignKey(schema, record, path));
 }
 
 /** For a guess that answers with any cached record: signs that its key is unique only for one owner. */
