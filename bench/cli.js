@@ -4,6 +4,7 @@ const { isTypeDefinitionNode, parse, print, visit } = require('graphql');
 const { createProject, ROOT, summarize, time } = require('./common.js');
 
 const ROUNDS = 9;
+const CONFIG = JSON.stringify({ src: 'src', schema: 'schema.graphql', language: 'typescript' });
 
 /** Copies of the schema under other type names, whose query fields all join the one root. */
 function multiply(schema, copies) {
@@ -35,11 +36,7 @@ function multiply(schema, copies) {
 
 function measureSchema(name, schema, rounds) {
   const project = createProject(name, {
-    'relay.config.json': JSON.stringify({
-      src: 'src',
-      schema: 'schema.graphql',
-      language: 'typescript',
-    }),
+    'relay.config.json': CONFIG,
     'schema.graphql': schema,
     'src/query.ts':
       'graphql`query UserQuery($login: String!) { user(login: $login) { login name } }`;',
@@ -71,7 +68,26 @@ function measureSchema(name, schema, rounds) {
   };
 }
 
-/** A quick run takes one round, and leaves out the larger schema. */
+/** `init --all` builds the model too, for a schema in which every type is a `Node` with a lookup. */
+function measureDraft(types, rounds) {
+  const each = (line) => Array.from({ length: types }, (_, i) => line(i)).join('\n');
+  const project = createProject(`nodes-${types}`, {
+    'relay.config.json': CONFIG,
+    'schema.graphql': `interface Node { id: ID! }
+      ${each((i) => `type Thing${i} implements Node { id: ID! }`)}
+      type Query { node(id: ID!): Node ${each((i) => `thing${i}(id: ID!): Thing${i}`)} }`,
+    'src/query.ts': 'graphql`query ThingQuery { thing0(id: "0") { id } }`;',
+  });
+  const runs = Array.from({ length: rounds }, () => {
+    for (const file of ['lookups.graphql', 'src/__generated__']) {
+      fs.rmSync(path.join(project.directory, file), { recursive: true, force: true });
+    }
+    return [time(() => project.lookup('init', '--all')), time(project.compile)];
+  });
+  return { types, time: summarize(runs) };
+}
+
+/** A quick run takes one round, and leaves out the larger schemas. */
 function measureCLI({ isQuick = false } = {}) {
   console.error('CLI');
   const schema = fs.readFileSync(
@@ -81,6 +97,7 @@ function measureCLI({ isQuick = false } = {}) {
   return {
     gitHub: measureSchema('github', schema, isQuick ? 1 : ROUNDS),
     tenfold: isQuick ? undefined : measureSchema('tenfold', multiply(schema, 10), 3),
+    drafts: (isQuick ? [1e4] : [1e4, 1e5]).map((types) => measureDraft(types, isQuick ? 1 : 3)),
   };
 }
 

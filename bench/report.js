@@ -59,7 +59,7 @@ function formatBundles(sizes) {
   return ['### Bundle size', table(['Imports', 'Bytes, minified and gzipped'], rows)];
 }
 
-function formatCLI({ gitHub, tenfold }) {
+function formatCLI({ gitHub, tenfold, drafts }) {
   const rowsOf = (name, { bytes, lookups, full, unchanged }) =>
     [
       [`${name}: ${megabytes(bytes)}, ${lookups} lookups`, full],
@@ -69,7 +69,15 @@ function formatCLI({ gitHub, tenfold }) {
     '### Generating',
     table(
       ['Schema', 'Time', 'Against relay-compiler'],
-      [...rowsOf("GitHub's", gitHub), ...(tenfold ? rowsOf('Ten copies of it', tenfold) : [])],
+      [
+        ...rowsOf("GitHub's", gitHub),
+        ...(tenfold ? rowsOf('Ten copies of it', tenfold) : []),
+        ...drafts.map(({ types, time }) => [
+          `\`init --all\`, for ${count(types)} \`Node\` types with a lookup each`,
+          duration(time.nanoseconds),
+          times(time.ratio),
+        ]),
+      ],
     ),
   ];
 }
