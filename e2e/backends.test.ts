@@ -2,7 +2,7 @@
 import { ConnectionHandler } from 'relay-runtime';
 import { buildApp } from '../testing/app';
 import { Client } from '../testing/client';
-import { snippet } from '../testing/docs';
+import { readDoc, snippet } from '../testing/docs';
 import { gitHubSchema } from '../testing/project';
 
 const PAGE_INFO =
@@ -165,12 +165,8 @@ describe('PostGraphile', () => {
     client.fetch('ListQuery');
   });
 
-  test('finds people in `nodes` by row ID and by email, an appended one too', () => {
-    const { appendPerson } = recipe('PostGraphile', 'ts');
-    client
-      .mutate('CreateMutation', { email: person(2).email }, { updater: appendPerson })
-      .respond();
-    expect(client.read('ListQuery').allPeople.nodes).toHaveLength(2);
+  test('finds people in `nodes` by row ID and by email, a new one too', () => {
+    client.mutate('CreateMutation', { email: person(2).email }).respond();
     for (const { rowId, email } of [person(1), person(2)]) {
       expect(client.visit('RowQuery', { rowId })).toMatchObject(
         cached({ personByRowId: { email } }),
@@ -218,6 +214,7 @@ describe('PostGraphile', () => {
 });
 
 describe('Parse Server', () => {
+  const [, deletion] = /`(todo \{ id @deleteEdge.*?)`/.exec(readDoc('docs/backends.md'));
   const app = buildApp({
     lookups: recipe('Parse Server', 'graphql'),
     schema: `${PAGE_INFO}
@@ -242,7 +239,7 @@ describe('Parse Server', () => {
       }
       mutation UpdateMutation($id: ID!) { updateTodo(input: { id: $id, text: "Changed" }) { todo { text } } }
       mutation DeleteEdgeMutation($id: ID!, $connections: [ID!]!) { deleteTodo(input: { id: $id }) { todo { id @deleteEdge(connections: $connections) } } }
-      ${snippet('docs/backends.md', 'Deleting a todo', 'graphql')}`,
+      mutation DeleteTodoMutation($id: ID!, $connections: [ID!]!) { deleteTodo(input: { id: $id }) { ${deletion} } }`,
   });
   const connections = [ConnectionHandler.getConnectionID('client:root', 'List_todos')];
   const todo = (objectId, text) => ({ id: `Todo:${objectId}`, objectId, text });
@@ -278,15 +275,14 @@ describe('Parse Server', () => {
   });
 
   test.each([
-    ['DeleteEdgeMutation', 'available'],
-    ['DeleteTodoMutation', 'stale'],
-  ])('after %s the list is empty, and the lookup is %s', (name, status) => {
+    ['DeleteEdgeMutation', expect.objectContaining({ text: 'First' })],
+    ['DeleteTodoMutation', null],
+  ])('after %s the list is empty, and the lookup is stale', (name, record) => {
     client.visit('TodoQuery', { id: 'a' });
     client.mutate(name, { id: 'a', connections }).respond();
-    expect([client.read('ListQuery').todos.edges, client.check('TodoQuery', { id: 'a' })]).toEqual([
-      [],
-      status,
-    ]);
+    expect(client.read('ListQuery').todos.edges).toEqual([]);
+    expect(client.check('TodoQuery', { id: 'a' })).toBe('stale');
+    expect(client.store.getSource().get('Todo:a')).toEqual(record);
   });
 });
 
@@ -379,7 +375,10 @@ describe('GitHub', () => {
 
 test('WPGraphQL: a post is found by its slug and a page by its number, under that idType only', () => {
   const app = buildApp({
-    lookups: recipe('WPGraphQL', 'graphql'),
+    lookups: `${recipe('WPGraphQL', 'graphql')}
+      extend type RootQuery {
+        page(id: ID! @is(field: "databaseId"), idType: PageIdType @lookupWhen(equals: "DATABASE_ID")): Page @lookup
+      }`,
     schema: `schema { query: RootQuery }
       enum PostIdType { DATABASE_ID ID SLUG } enum PageIdType { DATABASE_ID ID }
       type Post { id: ID! slug: String } type Page { id: ID! databaseId: Int! }
@@ -429,9 +428,75 @@ test('Contentful: an entry is found under `items`, unless the call sets a locale
   expect(client.check('PostQuery', { locale: 'fr' })).toBe('missing');
 });
 
-test('Strapi: an entry is found under `data`, by one of its attributes', () => {
+describe('Strapi 5', () => {
+  const OPTIONS = 'locale: I18NLocaleCode, status: PublicationStatus = PUBLISHED';
+  const LIST = `filters: ArticleFiltersInput, pagination: PaginationArg = {}, sort: [String] = [], ${OPTIONS}`;
+  const lookups = recipe('Strapi 5', 'graphql');
+  const [connection] = /articles\([^]*@lookupFilter/.exec(lookups);
   const app = buildApp({
-    lookups: recipe('Strapi', 'graphql'),
+    lookups: `${lookups} extend type Query {
+      ${connection.replace('articles', 'articles_connection').replace('[Article]!', 'Articles')}
+    }`,
+    schema: `
+      scalar I18NLocaleCode enum PublicationStatus { DRAFT PUBLISHED }
+      input PaginationArg { limit: Int page: Int } input StringFilterInput { eq: String }
+      input ArticleFiltersInput { slug: StringFilterInput not: ArticleFiltersInput }
+      type Seo { id: ID! text: String } type Quote { id: ID! text: String }
+      type Article { documentId: ID! slug: String title: String seo: Seo quote: Quote }
+      type Pagination { page: Int! total: Int! }
+      type Articles { nodes: [Article!]! pageInfo: Pagination! }
+      type Query {
+        article(documentId: ID!, ${OPTIONS}): Article
+        articles(${LIST}): [Article]!
+        articles_connection(${LIST}): Articles
+      }`,
+    operations: `
+      query ListQuery { articles { documentId slug seo { text } quote { text } } }
+      query TitlesQuery { articles(sort: ["title"]) { documentId title } }
+      query ArticleQuery($locale: I18NLocaleCode, $status: PublicationStatus = PUBLISHED) {
+        article(documentId: "doc-b", locale: $locale, status: $status) { documentId title seo { text } }
+      }
+      query SlugQuery { articles(filters: { slug: { eq: "b" } }) { documentId title } }
+      query PagedQuery { articles(filters: { slug: { eq: "b" } }, pagination: { page: 2 }) { documentId } }
+      query NodesQuery($total: Boolean!) {
+        articles_connection(filters: { slug: { eq: "b" } }) { nodes { documentId } pageInfo @include(if: $total) { total } }
+      }`,
+  });
+  const articles = ['a', 'b'].map((slug, i) => ({
+    documentId: `doc-${slug}`,
+    slug,
+    title: slug.toUpperCase(),
+    seo: { id: i + 1, text: `About ${slug}` },
+    quote: { id: i + 1, text: 'Quoted' },
+  }));
+
+  let client;
+  beforeEach(() => {
+    client = new Client(app, { articles }, recipe('Strapi 5', 'ts'));
+    for (const list of ['ListQuery', 'TitlesQuery']) client.fetch(list);
+  });
+
+  test.each([
+    ['ArticleQuery', {}, { article: { title: 'B', seo: { text: 'About b' } } }],
+    ['SlugQuery', {}, { articles: [{ title: 'B' }] }],
+    ['NodesQuery', { total: false }, { articles_connection: { nodes: [{ documentId: 'doc-b' }] } }],
+  ])('%s is answered from what two lists fetched', (name, variables, data) => {
+    expect(client.visit(name, variables)).toMatchObject(cached(data));
+  });
+
+  test.each([
+    ['ArticleQuery', { locale: 'fr' }],
+    ['ArticleQuery', { status: 'DRAFT' }],
+    ['PagedQuery', {}],
+    ['NodesQuery', { total: true }],
+  ])('%s with %j goes to the server', (name, variables) => {
+    expect(client.check(name, variables)).toBe('missing');
+  });
+});
+
+test('Strapi 4: an entry is found under `data`, by one of its attributes', () => {
+  const app = buildApp({
+    lookups: recipe('Strapi 4', 'graphql'),
     schema: `
       enum PublicationState { LIVE PREVIEW }
       input PaginationArg { page: Int } input StringFilterInput { eq: String }
@@ -446,7 +511,7 @@ test('Strapi: an entry is found under `data`, by one of its attributes', () => {
       query ArticleQuery { articles(filters: { slug: { eq: "b" } }) { data { id } } }`,
   });
   const data = ['a', 'b'].map((slug, i) => ({ id: i + 1, attributes: { slug } }));
-  const client = new Client(app, { articles: { data } }, recipe('Strapi', 'ts'));
+  const client = new Client(app, { articles: { data } }, recipe('Strapi 5', 'ts'));
   client.fetch('ListQuery');
   expect(client.visit('ArticleQuery')).toMatchObject(cached({ articles: { data: [{ id: '2' }] } }));
 });
