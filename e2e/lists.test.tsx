@@ -204,7 +204,7 @@ describe('a list that a server renders before the query that feeds it', () => {
   }
 
   test("hydrates inside the manual's AfterHydration, and not without it", async () => {
-    const { AfterHydration } = snippet('docs/updaters.md', 'A live list on a server', 'ts');
+    const { AfterHydration } = snippet('docs/updaters.md', 'A list with no updater', 'ts');
     // Two renderers share Relay's context here, which React warns of.
     const warnings = jest.spyOn(console, 'error').mockImplementation(() => {});
     expect([await hydrate(AfterHydration), await hydrate(Fragment)]).toEqual([

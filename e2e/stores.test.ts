@@ -235,6 +235,7 @@ test.each(["Relay's own types", '@types/relay-runtime'])(
     if (typings.startsWith('@types')) {
       project.link('relay-runtime', 'node_modules/relay-runtime-20').link(typings);
     } else project.link('relay-runtime');
+    project.link('@types/react');
     project.generate();
 
     const tsc = path.join(REPOSITORY, 'node_modules/typescript-7/bin/tsc');

@@ -1,131 +1,176 @@
-/** The code of docs/recipes.md and docs/updaters.md, run as it is printed there. */
-import { findIDs, observeIDs } from 'relay-lookup-runtime';
-import { ConnectionHandler, Network } from 'relay-runtime';
+/** The code of docs/updaters.md and of the recipe for a server, run as it is printed there. */
+import { refetchStaleQueries } from 'relay-lookup-runtime';
+import { Network } from 'relay-runtime';
 import { buildApp } from '../testing/app';
 import { Client } from '../testing/client';
-import { codeBlocks, readDoc, snippet } from '../testing/docs';
+import { snippet } from '../testing/docs';
 import * as tasks from '../testing/tasks';
 
-const [extensions, openTasksQuery] = codeBlocks(
-  readDoc('docs/recipes.md').split('# A list with no updater\n')[1],
-  'graphql',
-);
-
 const app = buildApp({
-  extensions,
-  lookups: snippet('docs/recipes.md', 'Remove by tag', 'graphql'),
+  extensions:
+    'extend type Query { cachedTasks(completed: Boolean): [Task!] @lookupAll(orderBy: "name") }',
   schema: `
-    type Record { id: ID! tag: String! }
-    type Summary { id: ID! records: [Record] }
-    type Customer { id: ID! summary(id: ID!): Summary }
-    ${snippet('docs/updaters.md', 'Updaters and observers', 'graphql').replace('type Viewer {', '$& stats(days: Int): Stats')}
+    ${snippet('docs/updaters.md', 'Updaters and observers', 'graphql').replace('type Viewer {', '$& page(number: Int!): [Task] comment: Comment')}
+    type Comment { id: ID! task: Task! }
     type TaskEdge { cursor: String! node: Task }
     type PageInfo { hasNextPage: Boolean! hasPreviousPage: Boolean! startCursor: String endCursor: String }
-    type TaskConnection { edges: [TaskEdge] pageInfo: PageInfo! }
-    type Stats { total: Int }
-    type Query { customer: Customer viewer: Viewer }
+    type TaskConnection { edges: [TaskEdge] pageInfo: PageInfo! totalCount: Int! }
+    type Query { viewer: Viewer }
     type Mutation { change: Boolean }`,
   operations: `
-    query SummaryQuery($id: ID!) { customer { summary(id: $id) { records { tag } } } }
-    query TasksQuery($search: String) {
-      viewer { tasks(first: 10, search: $search) @connection(key: "List_tasks") { edges { node { name completed } } } }
+    query TasksQuery($search: String, $first: Int = 10, $after: String) {
+      viewer {
+        tasks(first: $first, after: $after, search: $search) @connection(key: "List_tasks") { edges { node { name completed } } }
+      }
     }
-    query StatsQuery($days: Int) { viewer { stats(days: $days) { total } } }
+    query CountQuery { viewer { tasks { totalCount } } }
+    query PageQuery($number: Int!) { viewer { page(number: $number) { name } } }
+    query CommentQuery { viewer { comment { task { name } } } }
     query TaskQuery($name: String!) { viewer { task(name: $name) { id } } }
     query TaggedQuery($tag: String) { viewer { tagged(tag: $tag) { name } } }
-    ${openTasksQuery}
+    query OpenTasksQuery { cachedTasks(completed: false) { name } }
     mutation ChangeMutation { change }`,
 });
-const recipe = (heading, generated = app) =>
-  snippet('docs/recipes.md', heading, 'ts', { './__lookups__': generated });
 const example = (heading) => snippet('docs/updaters.md', heading, 'ts', { './__lookups__': app });
 
-let client;
+const row = (name) => ({ id: `task:${name}`, name, completed: false });
+let client, rows;
 beforeEach(() => {
-  const rows = ['ab', 'ac', 'bc'].map((name) => ({ id: `task:${name}`, name, completed: false }));
-  const summary = ({ id }) => ({
-    id,
-    records: ['red', 'blue', 'red'].map((tag, i) => ({ id: `${id}:${i}`, tag })),
-  });
-  const list = ({ search }) => ({
-    edges: rows
-      .filter(({ name }) => name.includes(search ?? ''))
-      .map((node) => ({ node, cursor: node.id })),
-    pageInfo: { hasNextPage: false },
-  });
+  rows = ['ab', 'ac', 'bc'].map(row);
+  const list = ({ search, first = Infinity, after }) => {
+    const matches = rows.filter(({ name }) => name.includes(search ?? ''));
+    const rest = matches.slice(matches.findIndex(({ id }) => id === after) + 1);
+    const edges = rest.slice(0, first).map((node) => ({ node, cursor: node.id }));
+    const pageInfo = { hasNextPage: rest.length > first, endCursor: edges.at(-1)?.cursor };
+    return { edges, pageInfo, totalCount: matches.length };
+  };
   client = new Client(app, {
-    customer: { id: 'c', summary },
-    viewer: { tasks: list, stats: { total: 3 }, tagged: ({ tag }) => (tag ? [] : rows) },
+    viewer: {
+      tasks: list,
+      task: ({ name }) => rows.find((task) => task.name === name),
+      page: ({ number }) => rows.slice(number * 2 - 2, number * 2),
+      tagged: ({ tag }) => (tag ? [] : rows),
+      comment: { id: 'c', task: rows[0] },
+    },
   });
 });
-const names = (search) =>
-  client.read('TasksQuery', { search }).viewer.tasks.edges.map(({ node }) => node.name);
 
-test('remove by tag: the records leave every summary, and a failure brings them back', () => {
-  for (const id of ['s1', 's2']) client.fetch('SummaryQuery', { id });
-  const tags = () =>
-    ['s1', 's2'].map((id) =>
-      client
-        .read('SummaryQuery', { id })
-        .customer.summary.records.map(({ tag }) => tag)
-        .join(),
-    );
-  const { removeByTag } = recipe('Remove by tag');
+const namesOf = (list) => list.map((item) => (item.node ?? item).name).join();
+const names = (search) => namesOf(client.read('TasksQuery', { search }).viewer.tasks.edges);
+const tagged = (tag) => namesOf(client.read('TaggedQuery', { tag }).viewer.tagged);
+const count = () => client.visit('CountQuery').data.viewer.tasks.totalCount;
 
-  const mutation = client.mutate(
-    'ChangeMutation',
-    {},
-    { optimisticUpdater: (store) => removeByTag(store, 'red') },
-  );
-  expect([tags(), findIDs(client.store, app.RecordByTag, { tag: 'red' })]).toEqual([
-    ['blue', 'blue'],
-    [],
-  ]);
-  mutation.fail();
-  expect(tags()).toEqual(['red,blue,red', 'red,blue,red']);
-  expect(findIDs(client.store, app.RecordByTag, { tag: 'red' })).toHaveLength(4);
-  expect(client.requests).toEqual(['SummaryQuery', 'SummaryQuery', 'ChangeMutation']);
+describe('refreshing lists', () => {
+  function create(name) {
+    rows.push(row(name));
+    const config = example('Refreshing lists').refreshingTasks(client.environment);
+    client.requests = [];
+    client.mutate('ChangeMutation', {}, config).respond();
+  }
+
+  test("an open list is sent again, and neither a task's page nor a count", () => {
+    client.fetch('TasksQuery', { search: 'd' });
+    client.fetch('TaskQuery', { name: 'ab' });
+    client.fetch('CountQuery');
+    create('ad');
+    expect([names('d'), count()]).toEqual(['ad', 3]);
+    expect(client.requests).toEqual(['ChangeMutation', 'TasksQuery']);
+  });
+
+  test('a connection goes back to its first page', () => {
+    client.fetch('TasksQuery', { first: 2 });
+    client.fetch('TasksQuery', { first: 2, after: 'task:ac' });
+    client.letGo('TasksQuery', { first: 2, after: 'task:ac' });
+    expect(names()).toBe('ab,ac,bc');
+    create('ad');
+    expect(names()).toBe('ab,ac');
+  });
 });
 
-test('unknown arguments: a node leaves every variant of a connection, and every variant of a field goes stale', () => {
-  const searches = [undefined, 'a', 'c'];
-  for (const search of searches) client.fetch('TasksQuery', { search });
-  for (const days of [7, 30]) client.fetch('StatsQuery', { days });
-
-  client.update((store) => recipe('Unknown arguments').removeTask(store, 'task:ac'));
-  expect(searches.map(names)).toEqual([['ab', 'bc'], ['ab'], ['bc']]);
-  expect(searches.map((search) => client.visit('TasksQuery', { search }).requests)).toEqual([
-    0, 0, 0,
-  ]);
-  expect([7, 30].map((days) => client.visit('StatsQuery', { days }).requests)).toEqual([1, 1]);
-});
-
-test('reorder: lookups stay right, and observeIDs emits nothing', () => {
-  client.fetch('TasksQuery');
-  const emitted = [];
-  observeIDs(client.environment, app.TaskByCompleted, { completed: false }).subscribe({
-    next: (ids) => emitted.push(ids),
-  });
-  observeIDs(client.environment, app.TaskByName, { name: 'bc' }).subscribe({
-    next: (ids) => emitted.push(ids),
-  });
-  const connectionID = ConnectionHandler.getConnectionID('client:root:viewer', 'List_tasks');
-  const updater = (store) => recipe('Reorder').reorder(store, connectionID, ['bc', 'ab']);
-
-  const mutation = client.mutate('ChangeMutation', {}, { optimisticUpdater: updater, updater });
-  for (const settle of [() => {}, mutation.respond]) {
-    settle();
-    expect(names()).toEqual(['bc', 'ab', 'ac']);
-    expect(client.visit('TaskQuery', { name: 'ab' })).toMatchObject({
-      requests: 0,
-      data: { viewer: { task: { id: 'task:ab' } } },
+describe('adding a record', () => {
+  function add() {
+    const { addTask } = example('Adding a record');
+    client.update((store) => {
+      const task = store.get('task:ad') ?? store.create('task:ad', 'Task');
+      for (const [name, value] of Object.entries(row('ad'))) task.setValue(value, name);
+      addTask(store, store.get('client:root:viewer'), task);
     });
   }
-  expect(emitted).toHaveLength(2);
+
+  test('whole lists get it once, and only the filtered ones are sent again', async () => {
+    for (const search of [undefined, 'a']) client.fetch('TasksQuery', { search });
+    for (const tag of [undefined, 'x']) client.fetch('TaggedQuery', { tag });
+    rows.push(row('ad'));
+    add();
+    add();
+    expect([names(), tagged(), names('a')]).toEqual(['ab,ac,bc,ad', 'ab,ac,bc,ad', 'ab,ac']);
+    client.requests = [];
+    await refetchStaleQueries(client.environment);
+    expect([names('a'), client.requests]).toEqual(['ab,ac,ad', ['TasksQuery', 'TaggedQuery']]);
+    expect([client.check('TasksQuery'), client.check('TaggedQuery')]).toEqual([
+      'available',
+      'available',
+    ]);
+  });
+
+  test('a half-loaded connection is stale, and its next page comes in order', () => {
+    client.fetch('TasksQuery', { first: 2 });
+    rows.push(row('ad'));
+    add();
+    expect([names(), client.check('TasksQuery', { first: 2 })]).toEqual(['ab,ac', 'stale']);
+    client.fetch('TasksQuery', { first: 2, after: 'task:ac' });
+    expect(names()).toBe('ab,ac,bc,ad');
+  });
+});
+
+describe('deleting a record', () => {
+  const page = (number) => namesOf(client.visit('PageQuery', { number }).data.viewer.page);
+  let mutation;
+  beforeEach(() => {
+    for (const search of [undefined, 'a']) client.fetch('TasksQuery', { search });
+    client.fetch('CommentQuery');
+    expect([page(1), page(2), count()]).toEqual(['ab,ac', 'bc', 3]);
+    const updater = (store) => example('Deleting a record').removeTask(store, 'task:ab');
+    mutation = client.mutate('ChangeMutation', {}, { optimisticUpdater: updater, updater });
+    client.requests = [];
+  });
+
+  test('it leaves every list at once, and counts and numbered pages are fetched again', () => {
+    expect([names(), names('a')]).toEqual(['ac,bc', 'ac']);
+    rows.shift();
+    mutation.respond();
+    expect([page(1), page(2), count()]).toEqual(['ac,bc', '', 2]);
+  });
+
+  test('a non-null link to it is null', () => {
+    expect(client.read('CommentQuery').viewer.comment.task).toBeNull();
+  });
+
+  test('a rollback undoes it all', () => {
+    mutation.fail();
+    expect([names(), page(1), count(), client.requests]).toEqual(['ab,ac,bc', 'ab,ac', 3, []]);
+  });
+});
+
+test('finding records: an updater and an observer agree with a list that has no updater', () => {
+  const { clearCompleted, watchOpen } = example('Finding records');
+  client.fetch('TasksQuery');
+  const counts = [];
+  watchOpen(client.environment, (count) => counts.push(count));
+  expect(client.visit('OpenTasksQuery').requests).toBe(0);
+  client.set('task:ac', 'completed', true);
+  expect([namesOf(client.read('OpenTasksQuery').cachedTasks), counts]).toEqual(['ab,bc', [3, 2]]);
+
+  const mutation = client.mutate('ChangeMutation', {}, { optimisticUpdater: clearCompleted });
+  expect(names()).toBe('ab,bc');
+  mutation.fail();
+  expect(names()).toBe('ab,ac,bc');
 });
 
 test("server rendering: the browser finds by name what the server's request listed", () => {
-  const { createEnvironment, serialize } = recipe('Server rendering', tasks.app);
+  const { createEnvironment, serialize } = snippet('docs/recipes.md', 'Server rendering', 'ts', {
+    './__lookups__': tasks.app,
+  });
   const { operation } = Client.prototype;
   const query = (name, variables) => operation.call(tasks, name, variables);
   const network = Network.create(() => Promise.reject(new Error('No request is expected.')));
@@ -138,70 +183,4 @@ test("server rendering: the browser finds by name what the server's request list
   expect(
     [browser, otherRequest].map((each) => each.check(query('TaskQuery', { name: 'a' })).status),
   ).toEqual(['available', 'missing']);
-});
-
-test('a list with no updater: it follows a completion and its failure, with no request', () => {
-  client.fetch('TasksQuery');
-  const open = () => client.read('OpenTasksQuery').cachedTasks.map(({ name }) => name);
-  expect(client.visit('OpenTasksQuery').requests).toBe(0);
-  const optimisticUpdater = (store) => example('Finding records').complete(store, 'ac');
-  const mutation = client.mutate('ChangeMutation', {}, { optimisticUpdater });
-  expect(open()).toEqual(['ab', 'bc']);
-  mutation.fail();
-  expect(open()).toEqual(['ab', 'ac', 'bc']);
-});
-
-describe('the examples of each function', () => {
-  const tagged = (tag) => client.read('TaggedQuery', { tag }).viewer.tagged.map(({ name }) => name);
-  const complete = (name) =>
-    client.update((store) => example('Finding records').complete(store, name));
-  beforeEach(() => {
-    for (const search of [undefined, 'a', 'b']) client.fetch('TasksQuery', { search });
-    for (const tag of [undefined, 'x']) client.fetch('TaggedQuery', { tag });
-  });
-
-  test('finding records', () => {
-    expect(['ab', 'nothing', 'bc'].map(complete)).toEqual(['1 of 3', '1 of 3', '2 of 3']);
-  });
-
-  test('variants of a field', () => {
-    client.update((store) => {
-      const task = store.create('task:ad', 'Task').setValue('ad', 'name');
-      example('Variants of a field').addTask(store, store.get('client:root:viewer'), task);
-    });
-    const lists = [names(), names('a'), names('b'), tagged(), tagged('x')];
-    expect(lists.map((list) => list.includes('ad'))).toEqual([true, true, false, true, false]);
-  });
-
-  test('deleting a record', () => {
-    const { variables, ...config } = example('Deleting a record').deletion('task:ab');
-    expect(variables).toEqual({ id: 'task:ab' });
-    client.mutate('ChangeMutation', {}, config).respond();
-    expect([names('a'), tagged()]).toEqual([['ac'], ['ac', 'bc']]);
-  });
-
-  test('invalidating a field', () => {
-    client.update(example('Invalidating a field').afterTagging);
-    expect([client.check('TaggedQuery', { tag: 'x' }), client.check('TasksQuery')]).toEqual([
-      'stale',
-      'available',
-    ]);
-  });
-
-  test('finding data IDs', () => {
-    const { isTaken, countTasks } = example('Finding data IDs');
-    const { environment } = client;
-    expect(['ab', 'zz'].map((name) => isTaken(environment, name))).toEqual([true, false]);
-    expect(countTasks(environment)).toBe(3);
-  });
-
-  test('observing', () => {
-    const [open, all] = [[], []];
-    const { watchOpen, watchAll } = example('Observing');
-    watchOpen(client.environment, (count) => open.push(count));
-    watchAll(client.environment, (count) => all.push(count));
-    complete('ab');
-    client.update((store) => store.delete('task:ab'));
-    expect({ open, all }).toEqual({ open: [3, 2], all: [3, 2] });
-  });
 });
