@@ -146,6 +146,17 @@ describe.each([
   const list = <OpenTasks />;
   const inActivity = (mode) => render(<Activity mode={mode}>{list}</Activity>);
 
+  test('takes in a task only when it has the fields that the rows read', async () => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+    await render(<OpenTasks />);
+    client.root.tasks.push({ id: 't4', title: 'd', done: false });
+    await perform(() => client.fetch('BareQuery'));
+    expect(container.textContent).toBe('AB');
+    await perform(() => client.fetch('TasksQuery'));
+    expect(container.textContent).toBe('ABD');
+    warn.mockRestore();
+  });
+
   test('loses a row that is deleted while it is hidden, and keeps the state of the others', async () => {
     await inActivity('visible');
     await inActivity('hidden');

@@ -22,6 +22,7 @@ test('a list has its types, its order, and a key for each optional argument', as
   expect(exported('Query_cached').all.defineList).toEqual({
     types: ['Task'],
     orderBy: [{ path: ['title'] }, { path: ['owner', 'login'], isDescending: true }],
+    clientFields: {},
   });
   expect(argsOf(exported('Query_cached'))).toEqual([{ done: 'done' }, { ownerLogin: 'by' }]);
 });

@@ -1,5 +1,6 @@
 /** `@lookupAll`: client fields that list the cached records. */
 import { print, type StringValueNode } from 'graphql/language/index.js';
+import { append } from '../collections.js';
 import { fail } from '../diagnostics/diagnostic.js';
 import { locateNode } from '../diagnostics/locate.js';
 import type { NamedType, Schema } from '../schema/Schema.js';
@@ -13,10 +14,8 @@ import { coordinateOf, type LookupDeclaration } from './declarations.js';
 import { stringArgument } from './directives.js';
 import type { ListModel } from './model.js';
 
-export function buildList(
-  { schema, clientFiles }: Context,
-  declaration: LookupDeclaration,
-): ListModel {
+export function buildList(context: Context, declaration: LookupDeclaration): ListModel {
+  const { schema, clientFiles } = context;
   const { field, written, directive } = declaration;
   if (!clientFiles.has(field.loc?.source.name ?? '')) {
     fail('LOOKUP_ALL_INVALID', {
@@ -37,7 +36,18 @@ export function buildList(
   return {
     types: schema.possibleTypes(record),
     orderBy: orderBy && readOrderings(schema, record, orderBy),
+    clientFields: findClientFields(context),
   };
+}
+
+/** The root's are left out, since no member leads to it. */
+function findClientFields({ schema, clientFiles }: Context): ListModel['clientFields'] {
+  const fields = new Map<string, string[]>();
+  for (const { owner, field } of schema.objectFields()) {
+    const isClient = clientFiles.has(field.loc?.source.name ?? '');
+    if (isClient && owner.name !== schema.roots.query) append(fields, owner.name, field.name.value);
+  }
+  return Object.fromEntries(fields);
 }
 
 function readOrderings(

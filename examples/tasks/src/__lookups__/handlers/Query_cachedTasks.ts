@@ -10,5 +10,5 @@ export const Query_cachedTasks: Lookup = {
   parentTypes: ['__Root', 'Query'],
   keys: [{ index: TaskByCompleted, args: { completed: 'completed' } }],
   abstractTypes: [{ name: 'Node' }],
-  all: defineList({ types: ['Task'], orderBy: [{ path: ['title'] }] }),
+  all: defineList({ types: ['Task'], orderBy: [{ path: ['title'] }], clientFields: {} }),
 };
