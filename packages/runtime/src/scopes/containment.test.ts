@@ -287,3 +287,49 @@ test.each(['CardQuery', 'LinkedCardQuery'])(
     expect(readsWith(1000)).toBe(readsWith(0));
   },
 );
+
+describe('a card that moves and takes another number', () => {
+  const moveOnServer = () => Object.assign(client.root.card('a1'), { boardID: 'b', number: 4 });
+  const check = (on = client) => on.check('CardQuery', { board: 'a', number: 4 });
+
+  test.each(['ListQuery', 'ListIDsQuery', 'EdgesQuery', 'NodesQuery', 'PagedQuery', 'TopQuery'])(
+    'is not vouched for by the old %s',
+    (query) => {
+      client.fetch(query, { board: 'a' });
+      moveOnServer();
+      client.fetch('ListQuery', { board: 'b' });
+      expect([check(), client.open('b', 4)]).toEqual(['missing', hit('a1')]);
+    },
+  );
+
+  test.each([
+    ['before', () => client.hydrate(), () => {}],
+    ['after', () => client, () => (client = client.hydrate())],
+  ])('nor if it moves %s a hydration', (_, reopenLast, reopenFirst) => {
+    client.fetch('ListQuery', { board: 'a' });
+    reopenFirst();
+    moveOnServer();
+    client.fetch('ListQuery', { board: 'b' });
+    expect(check(reopenLast())).toBe('missing');
+  });
+
+  test('nor if it was collected meanwhile', () => {
+    client.fetch('BoardQuery', { board: 'a' });
+    client.fetch('ListQuery', { board: 'a' });
+    client.release('ListQuery', { board: 'a' });
+    moveOnServer();
+    client.fetch('ListQuery', { board: 'b' });
+    expect(check()).toBe('missing');
+  });
+
+  test('nor once an updater has added another card to that list', () => {
+    client.fetch('ListQuery', { board: 'a' });
+    moveOnServer();
+    client.fetch('ListQuery', { board: 'b' });
+    client.update((store) => {
+      const added = store.create('a9', 'Card').setValue('a9', 'id').setValue(9, 'number');
+      store.get('a').setLinkedRecords([...store.get('a').getLinkedRecords('list'), added], 'list');
+    });
+    expect([check(), client.open('a', 9)]).toEqual(['missing', hit('a9')]);
+  });
+});

@@ -1,0 +1,228 @@
+/** @jest-environment jsdom */
+import { Component, Suspense } from 'react';
+import { loadQuery, useFragment, useLazyLoadQuery, usePreloadedQuery } from 'react-relay';
+import { connectEnvironment } from 'relay-lookup-runtime';
+import { Environment, Network, RecordSource, Store } from 'relay-runtime';
+import { buildApp } from '../../../../testing/app';
+import { Screen } from '../../../../testing/previews';
+import { TasksClient, TasksServer } from '../../../../testing/tasks';
+
+const app = buildApp({
+  schema: `
+    type Query { viewer: Viewer! }
+    type Viewer { tasks: [Task!]! task(name: String!): Task @lookup first: Task }
+    type Task { id: ID! name: String! title: String! notes: String! }
+    type Mutation {
+      createTask(id: ID!, name: String!, title: String!): Task!
+      renameTask(id: ID!, name: String!): Task!
+    }`,
+  operations: `
+    fragment operations_body on Task { notes }
+    query ListQuery { viewer { tasks { name } } }
+    query NameQuery($name: String!) { viewer { task(name: $name) { name } } }
+    query NotesQuery($name: String!) { viewer { task(name: $name) { notes } } }
+    query PartsQuery($name: String!) { viewer { task(name: $name) { name ...operations_body } } }
+    query FirstNameQuery { viewer { task: first { name } } }
+    query FirstQuery { viewer { task: first { name ...operations_body } } }
+    mutation CreateMutation($id: ID!, $name: String!) { createTask(id: $id, name: $name, title: "") { name } }
+    mutation RenameMutation($id: ID!, $name: String!) { renameTask(id: $id, name: $name) { name } }`,
+});
+
+let client, screen, rendered;
+
+function start(options) {
+  const server = new TasksServer(['a', 'b']);
+  server.viewer.first = () => server.rows[0];
+  client = new TasksClient(app, server, options);
+  screen = new Screen(client);
+  rendered = new Set();
+  client.fetch('ListQuery');
+}
+
+beforeEach(() => {
+  // React logs each error that a boundary catches, and React 18 throws it at the window too.
+  jest.spyOn(console, 'error').mockImplementation(() => {});
+  window.onerror = () => true;
+  start();
+});
+afterEach(() => {
+  screen.root.unmount();
+  jest.restoreAllMocks();
+});
+
+const note = (text) => (rendered.add(text), String(text));
+
+class Boundary extends Component {
+  state = {};
+  static getDerivedStateFromError = (error) => ({ error });
+  render = () => this.state.error?.message ?? this.props.children;
+}
+
+const Body = ({ task }) => note(useFragment(app.artifact('operations_body'), task).notes);
+
+function show({ viewer: { task } }) {
+  if (!task) return note('not found');
+  if (!task.__fragments) return note('notes' in task ? task.notes : task.name);
+  return [
+    `${note(task.name)}: `,
+    <Suspense key="body" fallback="…">
+      <Body task={task} />
+    </Suspense>,
+  ];
+}
+
+const Lazy = ({ query, name, fetchPolicy }) =>
+  show(useLazyLoadQuery(app.artifact(query), name ? { name } : {}, { fetchPolicy }));
+const Preloaded = ({ query, reference }) => show(usePreloadedQuery(app.artifact(query), reference));
+
+function open(query, name, { fetchPolicy, isPreloaded, isStrict = false } = {}) {
+  const reference = isPreloaded && loadQuery(client.environment, app.artifact(query), { name });
+  const Page = reference ? Preloaded : Lazy;
+  const page = <Page {...{ query, name, fetchPolicy, reference }} />;
+  return screen.show(<Boundary>{page}</Boundary>, { isStrict });
+}
+
+const endAll = (how) => () => client.waiting.splice(0).forEach((request) => request[how]());
+const sent = (query) => client.requests.filter((name) => name === query).length;
+
+describe.each([
+  ['lazy', {}],
+  ['preloaded', { isPreloaded: true }],
+  ['strict', { isStrict: true }],
+])('a %s page that renders in part', (_, options) => {
+  test.each([
+    ['fail', 'Refused'],
+    ['respond', 'a: Notes of t1'],
+  ])('shows the outcome when its request comes to %s', async (how, text) => {
+    client.isSlow = true;
+    open('PartsQuery', 'a', options);
+    await screen.until('a: …');
+    await screen.after(endAll(how));
+    await screen.until(text);
+    expect(rendered).not.toContain(undefined);
+  });
+});
+
+test('the error reaches the boundary of a query that has no lookup', async () => {
+  client.fetch('FirstNameQuery');
+  client.isSlow = true;
+  open('FirstQuery');
+  await screen.until('a: …');
+  await screen.after(endAll('fail'));
+  await screen.until('Refused');
+  expect(rendered).not.toContain(undefined);
+});
+
+test('a refresh that fails under a whole page stays quiet', async () => {
+  client.isSlow = true;
+  open('NameQuery', 'a', { fetchPolicy: 'store-and-network' });
+  await screen.after();
+  expect(await screen.after(endAll('fail'))).toBe('a');
+});
+
+describe.each([
+  ['NotesQuery', 'Notes of t3'],
+  ['PartsQuery', 'c: Notes of t3'],
+])('an open %s', (query, text) => {
+  const create = (config) => client.mutate('CreateMutation', { id: 't3', name: 'c' }, config);
+
+  describe.each([
+    ['a check', () => client.check('NameQuery', { name: 'c' })],
+    ['a response', () => client.fetch('NameQuery', { name: 'c' })],
+  ])('whose link %s moves', (_, move) => {
+    beforeEach(async () => {
+      open(query, 'c');
+      await screen.until('not found');
+      create().respond();
+      move();
+      client.isSlow = true;
+    });
+
+    test('is sent once, and shows the record only when it is whole', async () => {
+      await screen.after();
+      await screen.after(endAll('respond'));
+      await screen.until(text);
+      expect([sent(query), rendered.has(undefined)]).toEqual([2, false]);
+    });
+
+    test('follows edits of its new record', async () => {
+      await screen.after();
+      await screen.after(endAll('respond'));
+      await screen.after(() => client.set('t3', 'notes', 'Edited'));
+      await screen.until(text.replace('Notes of t3', 'Edited'));
+    });
+  });
+
+  test('keeps its screen meanwhile, and never has a gap if that request fails', async () => {
+    open(query, 'c');
+    await screen.until('not found');
+    create().respond();
+    client.isSlow = true;
+    expect(await screen.after(() => client.check('NameQuery', { name: 'c' }))).toBe('not found');
+    // Before Relay 17, the hooks read a snapshot as it arrives, and cannot be made to throw.
+    expect(await screen.after(endAll('fail'))).toMatch(
+      RELAY_MAJOR < 17 ? /Refused|not found/ : 'Refused',
+    );
+    expect([sent(query), rendered.has(undefined)]).toEqual([2, false]);
+  });
+
+  test('goes from a draft to the real record, whatever the mutation selects', async () => {
+    const optimisticUpdater = (store) =>
+      store
+        .create('draft', 'Task')
+        .setValue('draft', 'id')
+        .setValue('c', 'name')
+        .setValue('Draft', 'notes');
+    const mutation = create({ optimisticUpdater });
+    client.isSlow = true;
+    open(query, 'c');
+    const draft = text.replace('Notes of t3', 'Draft');
+    await screen.until(draft);
+    expect(await screen.after(mutation.respond)).toBe(draft);
+    await screen.after(endAll('respond'));
+    await screen.until(text);
+    expect([sent(query), rendered.has(undefined)]).toEqual([1, false]);
+  });
+});
+
+test('a page that moves to a record with all its fields sends nothing', async () => {
+  open('NameQuery', 'c');
+  await screen.until('not found');
+  client.rename('t1', 'c');
+  client.check('NotesQuery', { name: 'c' });
+  await screen.until('c');
+  expect(sent('NameQuery')).toBe(1);
+});
+
+test('a query that is only retained is not sent when its link moves', async () => {
+  client.fetch('NotesQuery', { name: 'c' });
+  client.rename('t1', 'c');
+  await screen.after(() => client.check('NameQuery', { name: 'c' }));
+  expect(sent('NotesQuery')).toBe(1);
+});
+
+test('it gives the same environment, and a second call does nothing', () => {
+  const { environment } = client;
+  const { execute } = environment;
+  expect(connectEnvironment(environment)).toBe(environment);
+  expect(environment.execute).toBe(execute);
+});
+
+test('a stock store and a store without its environment are named', () => {
+  const network = Network.create(() => {});
+  const stock = new Environment({ network, store: new Store(new RecordSource()) });
+  expect(() => connectEnvironment(stock)).toThrow('connectEnvironment: Expected an IndexedStore');
+  expect(() => connectEnvironment(client.store)).toThrow('Expected a Relay environment.');
+});
+
+test('without it, the first partial hit warns once in development', () => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+  client.check('PartsQuery', { name: 'a' });
+  start({ isConnected: false });
+  client.check('NameQuery', { name: 'a' });
+  expect(warn).not.toHaveBeenCalled();
+  for (const name of ['a', 'b']) client.check('PartsQuery', { name });
+  const expected =
+    process.env.NODE_ENV === 'production' ? [] : [[expect.stringMatching(/UNCONNECTED/)]];
+  expect(warn.mock.calls).toEqual(expected);
+});
