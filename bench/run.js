@@ -21,7 +21,7 @@ const QUICK = {
   sizes: [MAIN_SIZE],
   effort: { warmUp: 500, milliseconds: 100, minRounds: 3 },
   processes: 1,
-  skips: ['hydration', 'scan', 'indexHeap', 'linkHeap'],
+  skips: ['hydration', 'scan', 'indexHeap', 'linkHeap', 'nullHeap'],
 };
 
 function rewriteDocs(report, runtime) {

@@ -1,7 +1,7 @@
 const assert = require('node:assert');
 const path = require('node:path');
 const Relay = require('relay-runtime');
-const { IndexedStore } = require('relay-lookup-runtime');
+const { connectEnvironment, IndexedStore } = require('relay-lookup-runtime');
 const { time } = require('../common.js');
 const { createStockHandlers } = require('./handlers.js');
 const { countTasks, createSource, idOf, nameOf, parsed, range } = require('./records.js');
@@ -36,6 +36,7 @@ class App {
         ? this.generated.missingFieldHandlers
         : createStockHandlers(this.contender, source),
     });
+    if (this.isOurs) connectEnvironment(this.environment);
   }
 
   /** Starts an environment on a full store, whose viewer lists 15 tasks. */

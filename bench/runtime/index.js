@@ -23,6 +23,7 @@ const SUITES = [
   { name: 'deletion', table: 'growth' },
   { name: 'indexHeap', table: 'heap', runsAt: (size) => size >= MAIN_SIZE },
   { name: 'linkHeap', table: 'heap', runsAt: isHydrated },
+  { name: 'nullHeap', table: 'heap', runsAt: isHydrated },
 ];
 
 function runWorker(job) {

@@ -120,7 +120,7 @@ export class Session {
     await act(async () => action());
     const isWaiting = this.requests.length > 0 || this.scheduler?.isPending();
     if (this.scheduler) await act(async () => this.scheduler.flush());
-    this.#endAtStrictLoop(isWaiting || this.requests.length > 0);
+    this.#endAtRemountLoop(isWaiting || this.requests.length > 0);
     this.referee.allow();
     for (const visit of [...this.#closed.splice(0), ...this.#places.values()]) this.#judge(visit);
     const holders = [...this.#places.values(), ...this.#preloads.values(), ...this.#abandoned];
@@ -128,12 +128,15 @@ export class Session {
   }
 
   /**
-   * Under `act`, strict mode remounts a partly rendered page without end while a page beside it is
-   * suspended. Stock Relay has that loop too, but renders in part less often. The history ends there.
+   * Under `act`, a page whose effects run again, as in strict mode or when it is shown again, can
+   * remount without end while a page beside it is suspended. Stock Relay has that loop too, in other
+   * histories than ours. The history ends there.
    */
-  #endAtStrictLoop(isWaiting) {
-    if (!this.modes.has('strict') || !isWaiting || this.#places.size < 2) return;
-    for (const { error } of this.#places.values()) if (error instanceof RenderLoop) throw error;
+  #endAtRemountLoop(isWaiting) {
+    const visits = [...this.#places.values()];
+    const remounts = this.modes.has('strict') || visits.some(({ wasHidden }) => wasHidden);
+    if (!remounts || !isWaiting || visits.length < 2) return;
+    for (const { error } of visits) if (error instanceof RenderLoop) throw error;
   }
 
   #judge(visit) {

@@ -96,7 +96,7 @@ describe.each([
   ])('shows the outcome when its request comes to %s', async (how, text) => {
     client.isSlow = true;
     open('PartsQuery', 'a', options);
-    await screen.until('a: …');
+    expect(await screen.after()).toBe('a: …');
     await screen.after(endAll(how));
     await screen.until(text);
     expect(rendered).not.toContain(undefined);

@@ -104,7 +104,7 @@ describe('under React', () => {
 
   test('a page whose refetch fails keeps its data', async () => {
     screen.show(<Pages />);
-    await screen.until('m3 m2');
+    expect(await screen.after()).toBe('m3 m2');
     client.isSlow = true;
     add();
     const refetched = refetch();
