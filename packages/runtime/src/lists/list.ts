@@ -26,13 +26,14 @@ export function defineList(shape: ListShape): ListShape {
 
 interface Entry {
   readonly query: ListQuery;
-  /** Its retentions and subscriptions. A hidden `<Activity>` has only the latter. */
+  /** Its retentions and subscriptions. */
   holds: number;
 }
 
 /**
  * Keeps the lists of each open query current. A query is open while it is retained or subscribed
- * to, and from a check or a read until the next commit, since React reads before it retains.
+ * to, and from a check or a read until the next commit, since React reads before it retains,
+ * also when it shows a hidden `<Activity>` again.
  */
 class Lists implements Extension {
   readonly lookups: ActiveLookup[] = [];
