@@ -1,4 +1,4 @@
-/** The modules and the serialized store of the first release, on today's runtime. */
+/** The modules and the serialized store of each released format, on today's runtime. */
 import fs from 'node:fs';
 import path from 'node:path';
 import { findIDs } from 'relay-lookup-runtime';
@@ -6,22 +6,11 @@ import { RecordSource } from 'relay-runtime';
 import { buildApp } from '../../../testing/app';
 import { Client } from '../../../testing/client';
 
-const FIXTURE = path.join(__dirname, '../../../testing/format-1');
-const read = (file) => fs.readFileSync(path.join(FIXTURE, file), 'utf8');
-
-const current = buildApp({
-  schema: read('schema.graphql'),
-  lookups: read('lookups.graphql'),
-  operations: read('operations.graphql'),
-});
-const released = { ...current, ...require(path.join(FIXTURE, '__lookups__/index.js')) };
-
-/** Each of them finds the product p1. */
-const QUERIES = [...read('operations.graphql').matchAll(/^query (\w+)/gm)]
-  .map(([, name]) => name)
-  .filter((name) => name !== 'ListQuery');
-
-const [ann, bob] = ['ann', 'bob'].map((login) => ({ id: login, login }));
+const [ann, bob] = ['ann', 'bob'].map((login, i) => ({
+  id: login,
+  login,
+  stock: { nodes: [{ id: `p${i + 1}` }] },
+}));
 const server = {
   viewer: {},
   books: [{ id: 'b1', isbn: '123' }],
@@ -31,27 +20,52 @@ const server = {
   ],
 };
 
-describe.each([
-  ['the released modules', released],
-  ["today's modules for the released declarations", current],
-])('%s', (_, app) => {
-  const restore = () =>
-    new Client(app, server, { source: new RecordSource(JSON.parse(read('store.json'))) });
+function loadFixture(format) {
+  const pathOf = (file) => path.join(__dirname, `../../../testing/format-${format}`, file);
+  const read = (file) =>
+    fs.existsSync(pathOf(file)) ? fs.readFileSync(pathOf(file), 'utf8') : undefined;
+  const current = buildApp({
+    schema: read('schema.graphql'),
+    lookups: read('lookups.graphql'),
+    extensions: read('client.graphql'),
+    operations: read('operations.graphql'),
+    files: { 'src/keys.js': read('keys.js') },
+  });
+  const fixture = {
+    format,
+    /** Each of them finds the product p1. */
+    queries: [...read('operations.graphql').matchAll(/^query (\w+)/gm)]
+      .map(([, name]) => name)
+      .filter((name) => !['ListQuery', 'AllQuery', 'AssumedQuery'].includes(name)),
+    records: () => new RecordSource(JSON.parse(read('store.json'))),
+  };
+  const released = { ...current, ...require(pathOf('__lookups__/index.js')) };
+  return [
+    { ...fixture, modules: 'the released modules', app: released, isReleased: true },
+    { ...fixture, modules: "today's modules for the released declarations", app: current },
+  ];
+}
 
-  /** The released modules do not say that a Product is a Node, so Relay asks. */
+const FIXTURES = [1, 2].flatMap(loadFixture);
+
+describe.each(FIXTURES)('of format $format, $modules', (fixture) => {
+  const { format, queries, records, app, isReleased } = fixture;
+  const restore = () => new Client(app, server, { source: records() });
+
   function expectHit(client, query) {
-    const asks = app === released && query === 'ItemQuery';
+    // The first modules do not say that a Product is a Node, so Relay asks.
+    const asks = format === 1 && isReleased && query === 'ItemQuery';
     expect(client.check(query)).toBe(asks ? 'missing' : 'available');
     expect(new Set(JSON.stringify(client.read(query)).match(/\bp\d\b/g))).toEqual(new Set(['p1']));
   }
 
-  test.each(QUERIES)('answer %s from a list', (query) => {
+  test.each(queries)('answer %s from a list', (query) => {
     const client = new Client(app, server);
     client.fetch('ListQuery');
     expectHit(client, query);
   });
 
-  test.each(QUERIES)('trust the released store for %s, until its record goes', (query) => {
+  test.each(queries)('trust the released store for %s, until its record goes', (query) => {
     const client = restore();
     expectHit(client, query);
     client.update((store) => store.delete('p1'));
@@ -61,5 +75,26 @@ describe.each([
   test('index the released store', () => {
     const key = { shopLogin: 'bob', region: 'US' };
     expect(findIDs(restore().store, app.ProductByShopLoginAndRegion, key)).toEqual(['p2']);
+  });
+
+  if (format < 2) return;
+
+  test("keep the released store's live list up to date", () => {
+    const client = restore();
+    const listed = () => client.visit('AllQuery').data.cachedProducts.map(({ id }) => id);
+    expect(listed()).toEqual(['p1']);
+    client.set('p2', 'region', 'EU');
+    expect(listed()).toEqual(['p1', 'p2']);
+  });
+
+  test("do not trust the released store's assumed link", () => {
+    const client = restore();
+    expect(client.read('AssumedQuery').viewer.product).toBeNull();
+    expect(client.check('AssumedQuery')).toBe('stale');
+    client.set('p2', 'slug', 'sofa');
+    expect(client.visit('AssumedQuery')).toMatchObject({
+      requests: 0,
+      data: { viewer: { product: { id: 'p2' } } },
+    });
   });
 });
