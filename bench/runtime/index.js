@@ -17,6 +17,7 @@ const SUITES = [
   { name: 'scan', table: 'scans', contender: 'typeScan' },
   { name: 'paths', table: 'growth' },
   { name: 'observers', table: 'growth' },
+  { name: 'previews', table: 'growth' },
   { name: 'development', table: 'growth', mode: 'development' },
   { name: 'containment', table: 'growth' },
   { name: 'lists', table: 'growth' },
