@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { codeBlocks, readDoc } from '../testing/docs';
-import { CONFIG, Project, REPOSITORY } from '../testing/project';
+import { CONFIG, Project, REPOSITORY, TASKS_SCHEMA } from '../testing/project';
 
 const SCHEMA = `
   scalar Url scalar Money scalar Opaque
@@ -66,6 +66,45 @@ const usage = (from) => `
   new lookup.IndexedStore(new RecordSource(), {});
 `;
 
+const PREVIEW = `
+  import { useCachedQuery } from 'relay-lookup-runtime/react';
+  import { graphql, useFragment } from 'react-relay';
+  import type { previewQuery } from './__generated__/previewQuery.graphql';
+  import type { preview_task$key } from './__generated__/preview_task.graphql';
+
+  const query = graphql\`query previewQuery($name: String!) { viewer { task(name: $name) { id ...preview_task } } }\`;
+  const data = useCachedQuery<previewQuery>(query, { name: 'a' });
+  export const id: string | undefined = data?.viewer.task?.id;
+  const row: preview_task$key | null = data?.viewer.task ?? null;
+  export const title: string | undefined = useFragment(graphql\`fragment preview_task on Task { title }\`, row)?.title;
+
+  // @ts-expect-error It may be null.
+  data.viewer;
+  // @ts-expect-error The fragment masks it.
+  data?.viewer.task?.title;
+  // @ts-expect-error A variable is missing.
+  useCachedQuery<previewQuery>(query, {});
+  // @ts-expect-error Not the variable's type.
+  useCachedQuery<previewQuery>(query, { name: 1 });
+`;
+
+/** Unlike a link, a copy resolves relay-runtime's types from the project. */
+function copyInto(project, name, entries = ['.']) {
+  for (const entry of entries) {
+    fs.cpSync(
+      fs.realpathSync(path.join(REPOSITORY, 'node_modules', name, entry)),
+      project.path(`node_modules/${name}/${entry}`),
+      { recursive: true },
+    );
+  }
+}
+
+function errorsOf(project, compiler) {
+  const tsc = path.join(REPOSITORY, 'node_modules', compiler, 'bin/tsc');
+  const { stdout, stderr } = project.spawn(process.execPath, [tsc, '--pretty', 'false']);
+  return stdout + stderr;
+}
+
 const SETUPS = {
   bundler: {
     type: 'module',
@@ -95,6 +134,7 @@ describe.each(["Relay's own types", '@types/relay-runtime'])('with %s', (typings
         exactOptionalPropertyTypes: true,
         isolatedModules: true,
         declaration: true,
+        skipDefaultLibCheck: true,
       };
       const project = new Project({
         'relay.config.json': {
@@ -117,33 +157,45 @@ describe.each(["Relay's own types", '@types/relay-runtime'])('with %s', (typings
         'src/money.ts': 'export interface Money { cents: number }',
         'src/usage.ts': usage(from),
       });
-      // A copy, so that the runtime's types resolve relay-runtime from this project.
-      for (const entry of ['package.json', 'dist']) {
-        fs.cpSync(
-          path.join(REPOSITORY, 'packages/runtime', entry),
-          project.path(`node_modules/relay-lookup-runtime/${entry}`),
-          { recursive: true },
-        );
-      }
+      copyInto(project, 'relay-lookup-runtime', ['package.json', 'dist']);
       if (typings.startsWith('@types')) {
         project.link('relay-runtime', 'node_modules/relay-runtime-20').link(typings);
       } else project.link('relay-runtime');
       project.generate();
 
       for (const compiler of ['typescript-5', 'typescript', 'typescript-7']) {
-        const { stdout, stderr } = project.spawn(process.execPath, [
-          path.join(REPOSITORY, 'node_modules', compiler, 'bin/tsc'),
-          '--pretty',
-          'false',
-        ]);
         // Relay 21's own declarations have errors. skipLibCheck would hide any in ours as well.
-        const errors = (stdout + stderr)
+        const errors = errorsOf(project, compiler)
           .split('\n')
           .filter((line) => line && !/^\S*\/relay-runtime\/store\//.test(line));
         expect({ compiler, errors }).toEqual({ compiler, errors: [] });
       }
     },
   );
+
+  test("useCachedQuery has relay-compiler's types", () => {
+    const project = new Project({
+      'schema.graphql': TASKS_SCHEMA,
+      'src/preview.ts': PREVIEW,
+      'tsconfig.json': {
+        compilerOptions: {
+          module: 'preserve',
+          strict: true,
+          skipLibCheck: true,
+          types: [],
+          noEmit: true,
+        },
+      },
+    });
+    copyInto(project, 'relay-lookup-runtime', ['package.json', 'dist']);
+    project.link('@types/react');
+    if (typings.startsWith('@types')) {
+      project.link('relay-runtime', 'node_modules/relay-runtime-20').link(typings);
+      copyInto(project, '@types/react-relay');
+    } else project.link('relay-runtime').link('react-relay');
+    project.compile();
+    expect(errorsOf(project, 'typescript-7')).toBe('');
+  });
 });
 
 test.each([
@@ -166,10 +218,7 @@ test.each([
     },
   });
   project.link('relay-lookup-runtime').generate();
-  const { stdout } = project.spawn(process.execPath, [
-    path.join(REPOSITORY, 'node_modules/typescript-7/bin/tsc'),
-    '--pretty',
-    'false',
-  ]);
-  expect(stdout).toEqual(isError ? expect.stringMatching(/PostById\.ts.* error TS2345/) : '');
+  expect(errorsOf(project, 'typescript-7')).toEqual(
+    isError ? expect.stringMatching(/PostById\.ts.* error TS2345/) : '',
+  );
 });
