@@ -68,7 +68,8 @@ export function Row({ task }) {
 }
 
 function Inner({ viewer }) {
-  return note(useFragment(app.artifact('operations_viewer'), viewer).task?.title);
+  const { task } = useFragment(app.artifact('operations_viewer'), viewer);
+  return note(task === null ? 'not found' : task?.title);
 }
 
 const VIEWS = {

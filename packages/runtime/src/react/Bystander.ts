@@ -7,7 +7,6 @@ import {
   type CheckOptions,
 } from '../relay-internals.js';
 import { Relay } from '../relay.js';
-import { findUsage } from '../store/operations.js';
 import { isPreview } from '../store/previews.js';
 import type { StoreState } from '../store/state.js';
 import { traverse, View, withNode } from '../store/View.js';
@@ -84,7 +83,7 @@ export class Bystander {
 
   private reads(operation: OperationDescriptor, { lookup, parentID, storageKey }: Link): boolean {
     const { state } = this;
-    const { lookups, node } = findUsage(operation.root.node, state.links);
+    const { lookups, node } = state.usages.of(operation.root.node);
     if (!lookups.includes(lookup)) return false;
     let isRead = false;
     const view = new View(state.layers.visible.get, {

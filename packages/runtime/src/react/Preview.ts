@@ -22,8 +22,6 @@ export class Preview {
   private first: unknown;
   /** The latest data that React was given. */
   private told: unknown;
-  /** Present while it is mounted. */
-  private watch: Watch | undefined;
   /** Present while it is mounted and has data. */
   private retention: Disposable | undefined;
 
@@ -63,22 +61,20 @@ export class Preview {
     const watch = changes.watchBy((before, after) => this.reading.reads.differ(before, after));
     const mounted: Mounted = {
       watch,
-      dependsOn: (ids) => this.reading.reads.candidates.some((id) => ids.has(id)),
+      dependsOn: (ids) => this.reading.reads.subjects.some((id) => ids.has(id)),
       answerLinks: () => void (this.reading.data && this.bystander.check()),
       read: () => this.read(),
-      follow: () => this.follow(),
+      follow: () => this.follow(watch),
       tell: () => {
         if (this.told !== this.reading.data) onChange((this.told = this.reading.data));
       },
     };
-    this.watch = watch;
-    this.follow();
+    this.follow(watch);
     previews.mount(mounted, this.operation);
     mounted.tell();
     return () => {
       previews.unmount(mounted);
       watch.dispose();
-      this.watch = undefined;
       this.release();
     };
   }
@@ -90,14 +86,15 @@ export class Preview {
   }
 
   private read(): void {
-    const { data, reads } = this.readCache();
-    this.reading = { data: Relay.recycleNodesInto(this.reading.data, data), reads };
+    const reading = this.readCache();
+    this.reading = { ...reading, data: Relay.recycleNodesInto(this.reading.data, reading.data) };
     this.revision = this.previews.revision;
   }
 
-  private follow(): void {
-    const { data, reads } = this.reading;
-    this.watch?.run((layer) => reads.repeatIn(layer));
+  private follow(watch: Watch): void {
+    const { data, reads, isFleeting } = this.reading;
+    watch.run((layer) => reads.repeatIn(layer));
+    watch.isOutdated = isFleeting;
     if (data) this.retention ??= this.environment.retain(this.operation);
     else this.release();
   }

@@ -1,5 +1,5 @@
 import type { IEnvironment, OperationDescriptor, RequestDescriptor } from 'relay-runtime';
-import type { FindLink } from '../lookups/links.js';
+import { idOf, type FindLink } from '../lookups/links.js';
 import { Changes, type Watch } from '../observers/Changes.js';
 import type { Source } from '../relay-internals.js';
 import type { Extension, StoreState } from '../store/state.js';
@@ -15,7 +15,7 @@ const TIME_TO_MOUNT = 30_000;
 /** What the store needs of a preview that is on the screen. */
 export interface Mounted {
   readonly watch: Watch;
-  /** Whether one of its lookups could give one of these records. */
+  /** Whether it reads one of these links, or a lookup of its own could give one of these records. */
   dependsOn(ids: ReadonlySet<string>): boolean;
   answerLinks(): void;
   read(): void;
@@ -81,13 +81,15 @@ export class Previews implements Extension {
     this.revision++;
   }
 
-  /** A response can renew a record, or refuse to give it, and leave it unchanged. */
+  /** A response can confirm a link, renew a record or refuse to give it, and change no field. */
   afterCommit(source: Source): void {
     if (!this.mounted.size) return;
     const { links, layers } = this.state;
     const ids = new Set(source.getRecordIDs());
     links.forEachIn(source, (parent, storageKey) => {
-      for (const call of links.find(parent, storageKey)?.calls ?? []) {
+      const link = links.find(parent, storageKey);
+      if (link) ids.add(idOf(link));
+      for (const call of link?.calls ?? []) {
         for (const id of call.holders(layers.base)) ids.add(id);
       }
     });

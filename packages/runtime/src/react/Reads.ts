@@ -1,12 +1,13 @@
 import { isSame } from '../indexes/keys.js';
 import type { Layer } from '../indexes/layers.js';
 import type { Bucket, Filing } from '../indexes/table.js';
+import { idOf, type Link } from '../lookups/links.js';
 import type { MaybeRecord, StoredRecord } from '../relay-internals.js';
 
 /** A layer that notes each field and bucket that is read through it. */
 export class Reads implements Layer {
-  /** The records that a lookup gave, or might give. What the server says of them counts too. */
-  readonly candidates: string[] = [];
+  /** The IDs of the lookup links, and of the records that they might give. */
+  readonly subjects: string[] = [];
   /** The storage keys that were read, by data ID. */
   private readonly fields = new Map<string, Set<string>>();
   /** The records of which any field counts, including one that they have yet to get. */
@@ -39,6 +40,15 @@ export class Reads implements Layer {
   entries(filing: Filing, bucket: Bucket): string[] {
     this.buckets.push([filing, bucket]);
     return this.layer.entries(filing, bucket);
+  }
+
+  addLink(link: Link): void {
+    this.subjects.push(idOf(link));
+    for (const id of link.calls?.flatMap((call) => call.holders(this)) ?? []) {
+      this.subjects.push(id);
+      // The rules may doubt a record for any of its fields.
+      this.whole.add(id);
+    }
   }
 
   /** For a record that was read past this layer, such as a resolver's result. */

@@ -2,7 +2,7 @@ import type { OperationDescriptor } from 'relay-runtime';
 import { seenRecordsOf, wouldThrow } from '../relay-internals.js';
 import { mayRead, prepare, type Node } from '../store/operations.js';
 import type { StoreState } from '../store/state.js';
-import { traverse, View, withNode } from '../store/View.js';
+import { lacksData, View, withNode } from '../store/View.js';
 import type { Bystander } from './Bystander.js';
 import { Reads } from './Reads.js';
 
@@ -11,6 +11,8 @@ export interface Reading {
   readonly data: unknown;
   /** What would have to change for the data to. */
   readonly reads: Reads;
+  /** Whether it rests on an answer of the server's that lasts only until the next optimistic update. */
+  readonly isFleeting: boolean;
 }
 
 /** Gives a function that reads a query from the cache as it is then. */
@@ -24,16 +26,17 @@ export function cacheReader(
     const isAvailable = bystander.check();
     const reads = new Reads(state.layers.visible);
     const view = new View(reads.get, { watches: () => false, read: () => undefined });
-    const isWhole = traverse(state, strict, view).status !== 'missing';
-    for (const call of bystander.links.flatMap(({ calls }) => calls ?? [])) {
-      for (const id of call.holders(reads)) reads.candidates.push(id);
-    }
-    if (!isAvailable || !isWhole) return { data: null, reads };
+    const isWhole = !lacksData(state, strict, view);
+    for (const link of bystander.links) reads.addLink(link);
+    const { base, optimistic } = state.layers;
+    const isFleeting =
+      !!optimistic && bystander.links.some((link) => state.judge.serverWins(link, base));
+    if (!isAvailable || !isWhole) return { data: null, reads, isFleeting };
 
     const snapshot = state.store.lookup(operation.fragment);
     for (const id of seenRecordsOf(snapshot)) reads.include(id);
     const isUsable = !snapshot.isMissingData && !wouldThrow(snapshot);
-    return { data: (isUsable && snapshot.data) || null, reads };
+    return { data: (isUsable && snapshot.data) || null, reads, isFleeting };
   };
 }
 

@@ -1,8 +1,9 @@
 /** @jest-environment jsdom */
+import fc from 'fast-check';
 import { startTransition, Suspense, version } from 'react';
 import { flushSync } from 'react-dom';
 import { hydrateRoot } from 'react-dom/client';
-import { invalidateField } from 'relay-lookup-runtime';
+import { invalidateField, invalidateLists, refetchStaleQueries } from 'relay-lookup-runtime';
 import { Store } from 'relay-runtime';
 import { createScheduler } from '../../../../testing/client';
 import {
@@ -71,6 +72,16 @@ describe.each(['RowQuery', 'TitleQuery', 'InnerQuery'])('a preview by %s', (quer
     ['deleted', () => client.mutate('DeleteMutation', { id: 't1' }).respond()],
     ['renamed', () => client.rename('t1', 'z')],
     ['no longer the only one with its name', () => client.rename('t2', 'a')],
+    [
+      'taken out of its list',
+      () =>
+        client.update((store) => {
+          store
+            .getRoot()
+            .getLinkedRecord('viewer')
+            .setLinkedRecords([store.get('t2')], 'tasks');
+        }),
+    ],
     ['invalidated', () => client.update((store) => store.get('t1').invalidateRecord())],
     ['invalidated with the store', () => client.update((store) => store.invalidateStore())],
     [
@@ -171,7 +182,64 @@ test('shows an expired task again once a list has renewed it, unchanged', async 
   expect(await screen.after(() => client.fetch('ListQuery'))).toBe('Title of t1');
 });
 
-describe('beside an open page', () => {
+test('is neither sent by refetchStaleQueries, nor shown from an invalidated list', async () => {
+  client.fetch('ListQuery');
+  client.retain('NamesQuery');
+  screen.show([<Preview key="row" />, <Preview key="list" query="NamesQuery" />]);
+  client.letGo();
+  expect(await screen.after()).toMatch(/^Title of t1{"viewer"/);
+  const invalidate = () => client.update((store) => invalidateLists(store, 'Task'));
+  expect(await screen.after(invalidate)).toBe('Title of t1nothing');
+  client.update((store) => store.invalidateStore());
+  await refetchStaleQueries(client.environment);
+  expect(client.requests).toEqual(['ListQuery']);
+});
+
+test('after any history, a mounted preview shows what a new one would', async () => {
+  const id = fc.constantFrom('t1', 't2');
+  const name = fc.constantFrom('a', 'b', 'c');
+  const pending = [];
+  const actions = {
+    list: () => client.fetch('ListQuery'),
+    names: () => client.fetch('NamesQuery'),
+    page: (_, name) => client.fetch('PageQuery', { name }),
+    rename: (id, name) => client.rename(id, name),
+    renameElsewhere: (id, name) => client.root.renameTask({ id, name }),
+    renameOptimistically(id, name) {
+      const optimisticResponse = { renameTask: { id, name } };
+      pending.push(client.mutate('RenameMutation', { id, name }, { optimisticResponse }));
+    },
+    accept: () => pending.shift()?.respond(),
+    refuse: () => pending.pop()?.fail(),
+    delete: (id) => client.update((store) => store.delete(id)),
+    invalidate: (id) => client.update((store) => store.get(id)?.invalidateRecord()),
+    collect: () => client.release(),
+  };
+  const steps = fc.array(fc.tuple(fc.constantFrom(...Object.keys(actions)), id, name), {
+    minLength: 8,
+  });
+  const property = fc.asyncProperty(
+    steps,
+    fc.constantFrom('RowQuery', 'InnerQuery'),
+    async (history, query) => {
+      start();
+      pending.length = 0;
+      screen.show(<Preview query={query} />);
+      for (const [action, ...args] of history) {
+        flushSync(() => void actions[action](...args));
+        await null;
+        const shown = screen.show(<Preview query={query} />);
+        const other = new Screen(client);
+        expect(shown).toBe(other.show(<Preview query={query} />));
+        other.root.unmount();
+        expect(rendered.splice(0)).not.toContain('undefined');
+      }
+    },
+  );
+  await fc.assert(property, { numRuns: 40, seed: 1 });
+});
+
+describe.each([true, false])('beside an open page, connected: %s', (isConnected) => {
   // In strict mode, older Relays check a page again when it next renders.
   const showBoth = (name, page) =>
     screen.show(
@@ -179,7 +247,12 @@ describe('beside an open page', () => {
       { isStrict: false },
     );
 
-  beforeEach(() => void client.fetch('ListQuery'));
+  beforeEach(() => {
+    start({ isConnected });
+    client.fetch('ListQuery');
+    // The page's own partial hit warns of an environment that is not connected.
+    jest.spyOn(console, 'warn').mockImplementation(() => {});
+  });
 
   test('leaves the page its task when another takes the name', async () => {
     showBoth('a');

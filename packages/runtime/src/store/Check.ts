@@ -76,7 +76,9 @@ export class Check implements Reader, RunningCheck {
     this.publish();
     if (this.isStale) return { status: 'stale' };
     const isPartialHit = this.isAnswered && availability.status === 'missing';
-    if (isPartialHit && !this.state.connected) warnUnconnected();
+    if (isPartialHit && !this.state.connected && !isPreview(this.operation.request)) {
+      warnUnconnected();
+    }
     return availability;
   }
 
