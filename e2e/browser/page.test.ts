@@ -97,12 +97,12 @@ async function submit(label, text) {
   await page.keyboard.press('Enter');
 }
 
-/** Keeps mutations from the server until the function that it gives is called. */
-async function holdMutations() {
+/** Keeps mutations, or queries, from the server until the function that it gives is called. */
+async function hold(kind) {
   let release;
   const released = new Promise((resolve) => (release = resolve));
   await page.route('**/graphql', async (route) => {
-    if (route.request().postDataJSON().query.startsWith('mutation')) await released;
+    if (route.request().postDataJSON().query.startsWith(kind)) await released;
     await route.continue();
   });
   return release;
@@ -129,8 +129,33 @@ test('with stock Relay it sends one and shows a spinner', async () => {
   expect([requests, await sawSpinner()]).toEqual([['TaskPageQuery'], true]);
 });
 
+test('under network-only, a preview shows the title while the one request is under way', async () => {
+  await link('Write the docs').click();
+  const release = await hold('query');
+  await link('Notes').click();
+  await page.getByText('Loading the notes').waitFor();
+  await heading('Write the docs');
+
+  release();
+  await page.getByText('Start with the three steps of use.').waitFor();
+  await heading('Write the docs');
+  expect([requests, await sawSpinner()]).toEqual([['NotesPageQuery'], false]);
+});
+
+test('with the task not cached, the preview is a spinner', async () => {
+  await mutateElsewhere('createTask(name: "call-home", title: "Call home") { id }');
+  await page.evaluate(() => {
+    history.pushState(null, '', '/tasks/call-home/notes');
+    dispatchEvent(new PopStateEvent('popstate'));
+  });
+  await page.getByText('No notes.').waitFor();
+  expect([requests, await sawSpinner()]).toEqual([['NotesPageQuery'], true]);
+  await link('The task').click();
+  await Promise.all([page.waitForResponse('**/graphql'), button('Delete').click()]);
+});
+
 test('after a refused rename, the new name does not show the task', async () => {
-  const release = await holdMutations();
+  const release = await hold('mutation');
   await page.getByLabel('Server refuses changes').check();
   await link('Ship the beta').click();
   await submit('New name', 'ship-it');
@@ -152,7 +177,7 @@ test('after a refused rename, the new name does not show the task', async () => 
 });
 
 test("a page that is open on a new task moves from its temporary ID to the server's", async () => {
-  const release = await holdMutations();
+  const release = await hold('mutation');
   await submit('Title of a new task', 'Buy milk');
   await link('Buy milk').click();
   await heading('Buy milk');
@@ -178,7 +203,7 @@ test("a page that is open on a new task moves from its temporary ID to the serve
 });
 
 test('a refused create under an open page shows "Not found", which the next visit checks', async () => {
-  const release = await holdMutations();
+  const release = await hold('mutation');
   await page.getByLabel('Server refuses changes').check();
   await submit('Title of a new task', 'Walk the dog');
   await link('Walk the dog').click();
@@ -202,7 +227,7 @@ test('a refused create under an open page shows "Not found", which the next visi
 });
 
 test('a create under a name that is taken leaves an open page on the task that has it', async () => {
-  const release = await holdMutations();
+  const release = await hold('mutation');
   await submit('Title of a new task', 'Fix login');
   await link('Fix login').click();
   await heading('Fix the login redirect');
@@ -216,7 +241,7 @@ test('a create under a name that is taken leaves an open page on the task that h
 });
 
 test('the live view follows an optimistic toggle and its refusal, with no query', async () => {
-  const release = await holdMutations();
+  const release = await hold('mutation');
   await page.getByLabel('Server refuses changes').check();
   expect(await cached()).toEqual(SEEDED);
 
@@ -263,7 +288,7 @@ test.each([
   'with $mode, a delete leaves $nulls nulls in a list, and its refusal puts the task back',
   async ({ mode, nulls, done }) => {
     if (mode === 'Stock Relay') await switchTo(mode);
-    const release = await holdMutations();
+    const release = await hold('mutation');
     await page.getByLabel('Server refuses changes').check();
     await link('Set up CI').click();
     await button('Delete').click();
@@ -292,7 +317,7 @@ test('without the handlers the server answers, and the audit confirms the cache'
 
 test('without the handlers, a task that the server lacks yet is asked for once', async () => {
   await switchTo('Audit only');
-  await holdMutations();
+  await hold('mutation');
   await submit('Title of a new task', 'Buy milk');
   await link('Buy milk').click();
   await heading('Not found');

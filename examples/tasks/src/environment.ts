@@ -1,4 +1,4 @@
-import { IndexedStore, type LookupEvent } from 'relay-lookup-runtime';
+import { connectEnvironment, IndexedStore, type LookupEvent } from 'relay-lookup-runtime';
 import { Environment, Network, RecordSource, Store, type FetchFunction } from 'relay-runtime';
 import { indexes, missingFieldHandlers } from './__lookups__';
 
@@ -22,6 +22,6 @@ export function createEnvironment(
 
   const store = new IndexedStore(new RecordSource(), { indexes, onLookup });
   // Without the handlers the server still answers, so an audit can compare the cache with it.
-  if (mode === 'audit') return new Environment({ network, store });
-  return new Environment({ network, store, missingFieldHandlers });
+  const handlers = mode === 'audit' ? [] : missingFieldHandlers;
+  return connectEnvironment(new Environment({ network, store, missingFieldHandlers: handlers }));
 }

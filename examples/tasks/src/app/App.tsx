@@ -5,7 +5,8 @@ import { CachedTasks } from './CachedTasks';
 import { Controls } from './Controls';
 import { ErrorBoundary } from './ErrorBoundary';
 import { NameForm } from './NameForm';
-import { Link, navigate, taskPath, useTaskName } from './router';
+import { NotesPage } from './NotesPage';
+import { Link, navigate, taskPath, useRoute } from './router';
 import { Session, type ServerSettings } from './Session';
 import { TaskList } from './TaskList';
 import { TaskPage } from './TaskPage';
@@ -14,7 +15,7 @@ export function App(): ReactNode {
   const [settings, setSettings] = useState<ServerSettings>({ latency: 800, refuse: false });
   const [session, setSession] = useState(() => new Session('lookup', settings));
   const [refusal, setRefusal] = useState<string>();
-  const name = useTaskName();
+  const { name, isNotes } = useRoute();
   const onRefused = (reason: string): void => setRefusal(`${reason} It was rolled back.`);
 
   return (
@@ -38,7 +39,7 @@ export function App(): ReactNode {
           </p>
         )}
         <RelayEnvironmentProvider environment={session.environment}>
-          <ErrorBoundary key={`${session.mode}/${name}`}>
+          <ErrorBoundary key={`${session.mode}/${name}/${isNotes}`}>
             <Suspense
               fallback={
                 <p className="card spinner" role="status">
@@ -46,11 +47,9 @@ export function App(): ReactNode {
                 </p>
               }
             >
-              {name ? (
-                <TaskPage name={name} onRefused={onRefused} />
-              ) : (
-                <TaskList onRefused={onRefused} />
-              )}
+              {!name && <TaskList onRefused={onRefused} />}
+              {name && !isNotes && <TaskPage name={name} onRefused={onRefused} />}
+              {name && isNotes && <NotesPage name={name} />}
             </Suspense>
           </ErrorBoundary>
           <CachedTasks />

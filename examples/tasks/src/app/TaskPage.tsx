@@ -5,7 +5,7 @@ import { Completion } from './Completion';
 import { Heading } from './Heading';
 import { deleteTask, isUnsaved, renameTask, toName, type OnRefused } from './mutations';
 import { NameForm } from './NameForm';
-import { Link, navigate, taskPath } from './router';
+import { Link, navigate, notesPath, taskPath } from './router';
 import { TaskID } from './TaskID';
 
 interface Props {
@@ -72,6 +72,9 @@ export function TaskPage({ name, onRefused }: Props): ReactNode {
               Delete
             </button>
           </fieldset>
+          <Link href={notesPath(name)} className="back">
+            Notes →
+          </Link>
         </>
       ) : (
         <>

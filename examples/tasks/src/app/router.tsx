@@ -1,6 +1,7 @@
 import { useSyncExternalStore, type ComponentProps, type ReactNode } from 'react';
 
 export const taskPath = (name: string): string => `/tasks/${encodeURIComponent(name)}`;
+export const notesPath = (name: string): string => `${taskPath(name)}/notes`;
 
 export function navigate(path: string, { replace = false } = {}): void {
   history[replace ? 'replaceState' : 'pushState'](null, '', path);
@@ -12,11 +13,11 @@ function subscribe(listener: () => void): () => void {
   return () => removeEventListener('popstate', listener);
 }
 
-/** The name in `/tasks/:name`, or `undefined` on the list. */
-export function useTaskName(): string | undefined {
+/** The name in `/tasks/:name` or `/tasks/:name/notes`, or `undefined` on the list. */
+export function useRoute(): { name: string | undefined; isNotes: boolean } {
   const path = useSyncExternalStore(subscribe, () => location.pathname);
-  const encoded = /^\/tasks\/([^/]+)$/.exec(path)?.[1];
-  return encoded && decodeURIComponent(encoded);
+  const [, encoded, notes] = /^\/tasks\/([^/]+)(\/notes)?$/.exec(path) ?? [];
+  return { name: encoded && decodeURIComponent(encoded), isNotes: !!notes };
 }
 
 export function Link({ href, ...rest }: ComponentProps<'a'> & { href: string }): ReactNode {
