@@ -6,7 +6,7 @@ import { codeBlocks, readDoc } from '../testing/docs';
 import { CONFIG, Project, REPOSITORY } from '../testing/project';
 
 const bin = (name) => path.join(REPOSITORY, 'node_modules/.bin', name);
-const [readme, versions] = [readDoc('README.md'), require('../package.json').devDependencies];
+const [readme, versions] = [readDoc('README.md'), require('../tools/package.json').devDependencies];
 const OTHERS = ['relay-runtime', 'relay-compiler', 'typescript'].map(
   (name) => `${name}@${versions[name]}`,
 );
@@ -108,6 +108,26 @@ const bothBuilds = (cli = 'relay-lookup') => `
   }
   assert.equal((await generate({ check: true })).ok, true);`;
 
+/** The entry for React, in both builds. */
+const PREVIEW = `
+  import assert from 'node:assert';
+  import { createRequire } from 'node:module';
+  import * as imported from 'relay-lookup-runtime/react';
+  const require = createRequire(import.meta.url);
+  const required = require('relay-lookup-runtime/react');
+  const [{ createElement }, { RelayEnvironmentProvider }] = [require('react'), require('react-relay')];
+  const { environment } = require('./dist/environment.js');
+  const query = (name) => require(\`./dist/__generated__/\${name}.graphql.js\`).default;
+  await require('relay-runtime').fetchQuery(environment, query('ListQuery'), {}).toPromise();
+  assert.notEqual(imported.useCachedQuery, required.useCachedQuery);
+  for (const { useCachedQuery } of [imported, required]) {
+    const Preview = () => useCachedQuery(query('TaskQuery'), { name: 'write-docs' }).viewer.task.id;
+    const page = createElement(RelayEnvironmentProvider, { environment }, createElement(Preview));
+    assert.equal(require('react-dom/server').renderToString(page), '1');
+  }
+  // What a resolver that ignores \`exports\` finds.
+  assert.equal(require(process.cwd() + '/node_modules/relay-lookup-runtime/react'), required);`;
+
 const manual = readDoc('docs/install.md');
 const gitURL = (name) => `git+${pathToFileURL(repository.directory)}#path:/packages/${name}`;
 
@@ -173,6 +193,7 @@ test.each(INSTALLS)('from $from, the steps of the README find a task', ({ instal
     'src/network.ts': NETWORK,
     'src/main.ts': MAIN,
     'both.mjs': bothBuilds(cli),
+    'preview.mjs': PREVIEW,
   });
   install(project);
   project.must('npm', ['run', 'relay']);
@@ -182,6 +203,11 @@ test.each(INSTALLS)('from $from, the steps of the README find a task', ({ instal
     requests: ['ListQuery'],
   });
   project.must(process.execPath, ['both.mjs']);
+
+  // React is an optional peer, so all of the above ran without it.
+  expect(project.has('node_modules/react')).toBe(false);
+  project.link('react').link('react-dom').link('react-relay');
+  project.must(process.execPath, ['preview.mjs']);
 });
 
 test('the root package, which npm installs from git, asks for what the two packages need', () => {
@@ -191,6 +217,9 @@ test('the root package, which npm installs from git, asks for what the two packa
   expect([root.version, root.version]).toEqual([cli.version, runtime.version]);
   expect(root.dependencies).toEqual(cli.dependencies);
   expect(root.peerDependencies).toEqual(runtime.peerDependencies);
+  expect(root.peerDependenciesMeta).toEqual(runtime.peerDependenciesMeta);
+  // npm installs these for every user, to build the package.
+  expect(Object.keys(root.devDependencies)).toEqual(['@types/node', 'relay-runtime', 'typescript']);
 });
 
 test("under Yarn's Plug'n'Play, the modules take the format of the installed compiler", () => {
