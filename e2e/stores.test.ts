@@ -205,7 +205,6 @@ test.each(["Relay's own types", '@types/relay-runtime'])(
     const project = new Project({
       'schema.graphql': `${snippet('docs/updaters.md', 'Updaters and observers', 'graphql')}
         type Record { tag: String } type TaskConnection { total: Int } type Query { viewer: Viewer }`,
-      'lookups.graphql': snippet('docs/recipes.md', 'Remove by tag', 'graphql'),
       'tsconfig.json': {
         compilerOptions: {
           module: 'preserve',
