@@ -52,7 +52,7 @@ test.each([
   ['answers with a declined record', 'lookups/ServerAnswers.ts', 'for (const id of passedOver) this.declined.add(id);', '', /the server declined/],
   ['lets answers live for ever', 'lookups/Freshness.ts', 'expirationTimeOf(store)', 'undefined', /has expired/],
   ["ignores invalidations on a key's path", 'lookups/Freshness.ts', 'record?.__invalidated_at ?? 0', '0', /was invalidated/],
-  ['notifies during a check', 'store/Publisher.ts', 'this.scheduleNotification();', 'this.store.notify();', /disturbed|Maximum call stack|told of nothing/],
+  ['notifies during a check', 'store/Publisher.ts', 'this.scheduleNotification();', 'this.store.notify();', /disturbed|Maximum call stack|an open list/],
   ['never tells subscribers of an answer', 'store/Publisher.ts', 'this.scheduleNotification();', '', /was not told/],
   ['lets a collection go on past an answer', 'store/Publisher.ts', 'this.store.holdGC().dispose();', '', /went blank|differs from a scan/],
   ['asks the server again and again', 'lookups/Responses.ts', 'this.writtenSince.size > 0', 'false', /a refetch loop/],

@@ -108,11 +108,14 @@ class Run {
     while (this.pending.length) this.settle({ which: 0, isConfirmed: false });
     this.flush();
     this.observers?.close();
+    this.closePages(() => true);
     this.client.collect();
     // A collection runs only when something is released.
     this.client.retain('node', { id: 'none' });
     this.client.release();
-    this.client.store.notify();
+    // A live list that was only read stays open until the next commit.
+    this.client.update(() => {});
+    this.flush();
     const left = bookkeepingOf(this.client.source).filter((text) => /^[io]\d$|client:/.test(text));
     assert.deepEqual(left, [], 'bookkeeping outlives its records');
   }
@@ -278,6 +281,7 @@ class Run {
     this.ages.responded(call);
     for (const page of this.pages) if (page.call?.id === call.id) page.mayKeep(answer);
     this.answeredSince.add(call.id);
+    if (call.sibling) this.answeredSince.add(call.id.replace(name, call.sibling));
     if (call.via) this.answeredSince.add(nodeCallOf(call));
     assert.equal(this.client.check(name, variables), 'available', 'a refetch loop');
     if (!this.pending.length) assert.deepEqual(this.shown(call), answer);
@@ -297,6 +301,11 @@ class Run {
         ],
       });
       this.age({ how: 'record', which, id: 'o1' });
+    }
+    if (during === 'move' && call.name === 'held') {
+      const variables = { page: 0, name: false, number: false, links: true };
+      this.payload({ records: [{ id: call.variables.id, parts: [], items: ['i1'] }], variables });
+      this.update({ writes: [{ id: 'i1', set: { name: call.variables.name } }] });
     }
     if (during !== 'collection' || this.pending.length) return this.visit(call, staysOpen);
 
