@@ -78,35 +78,84 @@ function writeFeature(n) {
 }
 
 /** Runs the doctor, and has its process say how much memory it held at the most. */
-function runDoctor(cwd, ...args) {
+function runDoctor(cwd) {
   const report = "process.on('exit', () => console.log(process.resourceUsage().maxRSS))";
   const cli = path.join(ROOT, 'packages/cli/bin.js');
   const lines = execFileSync(
     process.execPath,
-    ['--import', `data:text/javascript,${encodeURIComponent(report)}`, cli, 'doctor', ...args],
+    ['--import', `data:text/javascript,${encodeURIComponent(report)}`, cli, 'doctor'],
     { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 },
   )
     .trimEnd()
     .split('\n');
-  return { peakBytes: Number(lines.pop()) * 1024, lines };
+  return { peakBytes: Number(lines.pop()) * 1024 };
+}
+
+const tags = (definitions) => definitions.map((text) => `graphql\`${text}\`;\n`).join('');
+
+/** Each level spreads the next one twice, under two links. */
+function writeLevels(levels) {
+  const spreads = (i) => `parent { ...Level${i} } child { ...Level${i} }`;
+  return {
+    'schema.graphql': `
+      type Task { id: ID! name: String title: String notes: String parent: Task child: Task }
+      type Query { tasks: [Task] task(name: String!): Task @lookup }`,
+    'src/pages.ts': tags([
+      'query ListQuery { tasks { name ...Level0 } }',
+      'query PageQuery($name: String!) { task(name: $name) { notes ...Level0 } }',
+      ...range(levels, (i) => `fragment Level${i} on Task { title ${spreads(i + 1)} }`),
+      `fragment Level${levels} on Task { title }`,
+    ]),
+  };
+}
+
+/** A list and a page that can have any of the types. */
+function writeNodes(types) {
+  return {
+    'schema.graphql': `
+      interface Node { id: ID! }
+      type Query { node(id: ID!): Node nodes: [Node] }
+      ${range(types, (t) => `type Thing${t} implements Node { id: ID! name: String }`).join('\n')}`,
+    'src/pages.ts': tags([
+      'query ListQuery { nodes { id } }',
+      'query PageQuery($id: ID!) { node(id: $id) { id } }',
+    ]),
+  };
+}
+
+function writeFeatures(artifacts) {
+  return {
+    'schema.graphql': writeSchema(),
+    ...Object.assign({}, ...range(artifacts / ARTIFACTS_PER_FEATURE, writeFeature)),
+  };
+}
+
+/** A row for each app. Those of one kind come in two sizes, to show how the cost grows. */
+function measureDoctor({ isQuick = false } = {}) {
+  console.error('doctor');
+  const kinds = [
+    ['artifacts', writeFeatures, isQuick ? [500] : [5000], 5],
+    ['levels of fragments that share fragments', writeLevels, isQuick ? [10] : [10, 20], 3],
+    ['`Node` types', writeNodes, isQuick ? [1e4] : [1e4, 1e5], 3],
+  ];
+  return kinds.flatMap(([unit, write, sizes, rounds]) =>
+    sizes.map((size) => ({ size, unit, ...measureApp(write(size), isQuick ? 1 : rounds) })),
+  );
 }
 
 /** `time` is the doctor's against that of relay-compiler writing the same artifacts. */
-function measureDoctor({ isQuick = false } = {}) {
-  console.error('doctor');
-  const artifacts = isQuick ? 500 : 5000;
+function measureApp(files, rounds) {
   const project = createProject('doctor', {
     'relay.config.json': JSON.stringify({
       src: 'src',
       schema: 'schema.graphql',
       language: 'typescript',
     }),
-    'schema.graphql': writeSchema(),
-    ...Object.assign({}, ...range(artifacts / ARTIFACTS_PER_FEATURE, writeFeature)),
+    ...files,
   });
   project.lookup();
 
-  const runs = range(isQuick ? 1 : 5, () => {
+  const runs = range(rounds, () => {
     fs.rmSync(path.join(project.directory, 'src/__generated__'), { recursive: true, force: true });
     const compiler = time(project.compile);
     let output;
@@ -114,11 +163,8 @@ function measureDoctor({ isQuick = false } = {}) {
     return { compiler, doctor, ...output };
   });
   return {
-    artifacts,
     time: summarize(runs.map(({ doctor, compiler }) => [doctor, compiler])),
     peakBytes: Math.max(...runs.map(({ peakBytes }) => peakBytes)),
-    summaryLines: runs[0].lines.length,
-    jsonBytes: Buffer.byteLength(runDoctor(project.directory, '--json').lines.join('\n')),
   };
 }
 

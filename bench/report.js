@@ -82,12 +82,17 @@ function formatCLI({ gitHub, tenfold, drafts }) {
   ];
 }
 
-function formatDoctor({ artifacts, time, peakBytes }) {
+function formatDoctor(rows) {
   return [
     '### `doctor`',
     table(
-      ['Artifacts', 'Time', 'Against relay-compiler', 'Peak memory'],
-      [[count(artifacts), duration(time.nanoseconds), times(time.ratio), megabytes(peakBytes)]],
+      ['App', 'Time', 'Against relay-compiler', 'Peak memory'],
+      rows.map(({ size, unit, time, peakBytes }) => [
+        `${count(size)} ${unit}`,
+        duration(time.nanoseconds),
+        times(time.ratio),
+        megabytes(peakBytes),
+      ]),
     ),
   ];
 }

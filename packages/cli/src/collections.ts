@@ -27,3 +27,15 @@ export function uniqueByValue<T>(values: readonly T[]): T[] {
 export function orNothing<T>(values: T[]): T[] | undefined {
   return values.length ? values : undefined;
 }
+
+/** Computes the value for each key once. */
+export function memoize<Key, Value extends object | string | boolean>(
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    const value = known.get(key) ?? compute(key);
+    known.set(key, value);
+    return value;
+  };
+}

@@ -1,9 +1,10 @@
-import { append } from '../collections.js';
+import { append, unique } from '../collections.js';
 import type { NamedType, Schema } from '../schema/Schema.js';
 import { nameOf } from '../schema/typeNodes.js';
-import { bindVariables } from './arguments.js';
+import { bindVariables, isExcluded } from './arguments.js';
 import { childrenOf, isField, type Argument, type Selection } from './ast.js';
 import type { Artifacts, Operation } from './read.js';
+import { Seen } from './Seen.js';
 
 /** One field of a record, with all of an operation's selections of it merged. */
 export interface Field {
@@ -17,6 +18,8 @@ export interface Field {
   readonly storageKey: string | undefined;
   /** Whether only the client has it, so that no request is sent for it or for anything below it. */
   readonly isClient: boolean;
+  /** Whether `@include` or `@skip` can leave it out. */
+  readonly isOptional: boolean;
   /** For the copy that a handle such as `@connection` keeps, the name of the original field. */
   readonly copyOf: string | undefined;
   /** Absent for a scalar. */
@@ -34,7 +37,19 @@ interface Origin {
   readonly schema: Schema;
   readonly splits: Artifacts['splits'];
   readonly operation: Operation;
+  /** A number for each list of selections, which an artifact shares among all that are equal. */
+  readonly ids: Map<unknown, number>;
+  /** By field and selections, the sites that have them. */
+  readonly copies: Map<string, Site[]>;
 }
+
+/**
+ * Fragments that share fragments can put one selection at millions of places in an operation. After
+ * so many, the last site stands for all the rest.
+ */
+const MAX_COPIES = 16;
+
+const roots = new WeakMap<Operation, Site>();
 
 /** What surrounds a selection. */
 interface Context {
@@ -43,7 +58,10 @@ interface Context {
   /** The type conditions since the last field, from the outermost. */
   readonly conditions: readonly NamedType[];
   readonly isClient: boolean;
+  readonly isOptional: boolean;
 }
+
+const PLAIN = { conditions: [], isClient: false, isOptional: false };
 
 /** A selection that is a field or a type check, with the fragments around it taken away. */
 interface Leaf {
@@ -62,17 +80,20 @@ interface Source {
 /** A place in an operation where records are fetched. */
 export class Site {
   private readonly leaves: Leaf[] = [];
-  /** The concrete types that pass each type condition. */
-  private readonly passing = new Map<NamedType, ReadonlySet<string>>();
+  private readonly conditions = new Set<NamedType>();
+  private knownTypes: readonly string[] | undefined;
   /** Types that pass the same conditions share a shape, so `Node` costs no more than its fragments. */
   private readonly shapes = new Map<string, Shape>();
   /** Shapes share the fields that have the same leaves. */
-  private readonly fields = new Map<string, Field>();
+  private readonly knownFields = new Map<string, Field>();
 
   static root(schema: Schema, { splits }: Artifacts, operation: Operation): Site {
-    const type = schema.type(schema.roots[operation.kind]);
-    const site = new Site({ schema, splits, operation }, undefined, [], type);
-    site.collect(operation.selections, { responsePath: [], conditions: [], isClient: false });
+    const known = roots.get(operation);
+    if (known) return known;
+    const origin = { schema, splits, operation, ids: new Map(), copies: new Map() };
+    const site = new Site(origin, undefined, [], schema.type(schema.roots[operation.kind]));
+    site.collect(operation.selections, { ...PLAIN, responsePath: [] }, new Seen());
+    roots.set(operation, site);
     return site;
   }
 
@@ -91,11 +112,17 @@ export class Site {
 
   /** The concrete types that can be fetched here. At a `Node`, those that it asks for, if any. */
   get types(): readonly string[] {
-    const possible = this.origin.schema.possibleTypes(this.type);
-    if (this.type.name !== 'Node') return possible;
-    const named = [...this.passing.values()].flatMap((types) => [...types]);
-    const asked = [...new Set(named)].filter((type) => this.isAbout(type));
-    return asked.length ? asked : possible;
+    return (this.knownTypes ??= this.findTypes());
+  }
+
+  /** Whether its records come in a list, or below one. */
+  get isInList(): boolean {
+    return !!this.source && (!!this.source.node.plural || this.source.parent.isInList);
+  }
+
+  /** The fields of any of its types. */
+  get fields(): Field[] {
+    return unique(this.types.flatMap((type) => this.fieldsOn(type)));
   }
 
   fieldsOn(type: string): readonly Field[] {
@@ -118,9 +145,23 @@ export class Site {
     });
   }
 
-  private collect(selections: readonly Selection[], context: Context): void {
-    const { schema, splits } = this.origin;
+  private findTypes(): readonly string[] {
+    const { schema } = this.origin;
+    const conditions = this.type.name === 'Node' ? [...this.conditions] : [];
+    const named = unique(conditions.flatMap((condition) => schema.possibleTypes(condition)));
+    const asked = named.filter((type) => this.isAbout(type));
+    return asked.length ? asked : schema.possibleTypes(this.type);
+  }
+
+  private collect(selections: readonly Selection[], context: Context, seen: Seen<Selection>): void {
+    const { schema, splits, operation } = this.origin;
+    const state = [
+      context.isClient,
+      context.isOptional,
+      context.conditions.map(({ name }) => name),
+    ].join();
     for (const node of selections) {
+      if (!seen.add(node, state) || isExcluded(node, operation.literalVariables)) continue;
       if (isField(node) || node.abstractKey) this.leaves.push({ node, context });
       if (isField(node)) continue;
       if (node.handle) {
@@ -132,24 +173,25 @@ export class Site {
       const { fragment, fragmentName } = node;
       const split = typeof fragment === 'string' ? fragment : `${fragmentName}$normalization`;
       const condition = node.type && node.type !== this.type.name && schema.type(node.type);
-      if (condition && !this.passing.has(condition)) {
-        this.passing.set(condition, new Set(schema.possibleTypes(condition)));
-      }
-      this.collect([...childrenOf(node), ...(splits.get(split) ?? [])], {
+      if (condition) this.conditions.add(condition);
+      const isDecided = operation.literalVariables.get(node.condition ?? '')?.kind === 'Literal';
+      const inner = {
         responsePath: context.responsePath,
-        conditions: condition ? [...context.conditions, condition] : context.conditions,
+        conditions: condition ? unique([...context.conditions, condition]) : context.conditions,
         isClient: context.isClient || node.kind === 'ClientExtension',
-      });
+        isOptional: context.isOptional || (!!node.condition && !isDecided),
+      };
+      this.collect([...childrenOf(node), ...(splits.get(split) ?? [])], inner, seen);
     }
   }
 
   private passes(type: string, conditions: readonly NamedType[]): boolean {
-    return conditions.every((condition) => this.passing.get(condition)?.has(type));
+    return conditions.every((each) => this.origin.schema.isPossibleType(each, type));
   }
 
   private shapeOf(type: string): Shape {
     let passed = '';
-    for (const types of this.passing.values()) passed += Number(types.has(type));
+    for (const each of this.conditions) passed += Number(this.passes(type, [each]));
     const known = this.shapes.get(passed);
     if (known) return known;
 
@@ -167,7 +209,7 @@ export class Site {
   }
 
   private fieldFor(positions: readonly number[]): Field {
-    const known = this.fields.get(positions.join());
+    const known = this.knownFields.get(positions.join());
     if (known) return known;
     const leaves = positions.flatMap((i) => this.leaves[i] ?? []);
     const { name = '', args: written, storageKey } = leaves[0]?.node ?? {};
@@ -178,10 +220,11 @@ export class Site {
       signature: signatureOf({ name, args }),
       storageKey: args.length ? (storageKey ?? undefined) : name,
       isClient: leaves.every(({ context }) => context.isClient),
+      isOptional: leaves.every(({ context }) => context.isOptional),
       copyOf: leaves[0]?.copyOf,
       site: this.siteBelow(leaves),
     };
-    this.fields.set(positions.join(), field);
+    this.knownFields.set(positions.join(), field);
     return field;
   }
 
@@ -194,11 +237,19 @@ export class Site {
       ...context.responsePath,
       node.alias ?? name,
     ];
+    const { ids, copies } = this.origin;
+    const idOf = ({ node }: Leaf): number | undefined =>
+      ids.get(node.selections) ?? ids.set(node.selections, ids.size).get(node.selections);
+    const key = [this.type.name, signatureOf(first.node), leaves.map(idOf)].join();
+    const last = copies.get(key)?.[MAX_COPIES - 1];
+    if (last) return last;
+
     const source = { parent: this, node: first.node, responsePath: pathOf(first) };
     const site = new Site(this.origin, source, [...this.path, name], type);
+    append(copies, key, site);
+    const seen = new Seen<Selection>();
     for (const leaf of leaves) {
-      const context = { responsePath: pathOf(leaf), conditions: [], isClient: false };
-      site.collect(leaf.node.selections ?? [], context);
+      site.collect(leaf.node.selections ?? [], { ...PLAIN, responsePath: pathOf(leaf) }, seen);
     }
     return site;
   }
@@ -240,7 +291,8 @@ export interface Fetch {
 }
 
 /** Every linked field below a site, but for copies. One that several types share is listed once. */
-export function fetchesBelow(parent: Site): Fetch[] {
+export function fetchesBelow(parent: Site, seen = new Seen<Site>()): Fetch[] {
+  if (!seen.add(parent)) return [];
   const parentTypes = new Map<Field, string[]>();
   for (const type of parent.types) {
     for (const field of parent.fieldsOn(type)) {
@@ -249,7 +301,7 @@ export function fetchesBelow(parent: Site): Fetch[] {
   }
   return [...parentTypes].flatMap(([field, types]) =>
     field.site
-      ? [{ parentTypes: types, field, site: field.site }, ...fetchesBelow(field.site)]
+      ? [{ parentTypes: types, field, site: field.site }, ...fetchesBelow(field.site, seen)]
       : [],
   );
 }

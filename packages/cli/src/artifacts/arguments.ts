@@ -1,6 +1,6 @@
 /** What can be told about a field's arguments before its variables have values. */
 import { isObject } from '../config/Settings.js';
-import type { Argument } from './ast.js';
+import type { Argument, Reader, Selection } from './ast.js';
 
 /** By name, what some variables stand for. */
 export type Scope = ReadonlyMap<string, Argument>;
@@ -17,6 +17,24 @@ export function bindVariables(
     const bound = arg.kind === 'Variable' && scope.get(arg.variableName);
     return bound ? { ...bound, name: arg.name } : arg;
   });
+}
+
+/** What the variables in a fragment stand for, where a spread gives it some arguments. */
+export function scopeOf(
+  { argumentDefinitions = [] }: Reader,
+  args: readonly Argument[],
+  outer: Scope = new Map(),
+): Scope {
+  const defaults = argumentDefinitions
+    .filter(({ kind }) => kind === 'LocalArgument')
+    .map(({ name, defaultValue }): Argument => ({ kind: 'Literal', name, value: defaultValue }));
+  return new Map([...outer.values(), ...defaults, ...args].map((arg) => [arg.name, arg]));
+}
+
+/** Whether a constant makes `@include` or `@skip` leave a selection out. */
+export function isExcluded({ condition = '', passingValue }: Selection, scope: Scope): boolean {
+  const value = scope.get(condition);
+  return value?.kind === 'Literal' && Boolean(value.value) !== passingValue;
 }
 
 /** The members of an input object, which relay-compiler writes as one literal where it can. */
@@ -47,7 +65,7 @@ export function presenceOf(args: readonly Argument[], dottedPath: string): Prese
 export function canBeSame(
   wanted: readonly Argument[],
   cached: readonly Argument[],
-  variables: SetVariables,
+  variables?: SetVariables,
 ): boolean {
   // Relay leaves a null argument out of the storage key.
   return (

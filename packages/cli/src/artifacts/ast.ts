@@ -25,6 +25,7 @@ export interface Selection {
   readonly fragment?: Selection | string | null;
   /** The fragment of a `@module`. */
   readonly fragmentName?: string;
+  readonly argumentDefinitions?: readonly VariableDefinition[];
   readonly backingField?: Selection;
   /** The field under `@required` or `@catch`. */
   readonly field?: Selection;
@@ -47,7 +48,6 @@ export interface VariableDefinition {
 export interface Reader extends Selection {
   readonly name: string;
   readonly selections: readonly Selection[];
-  readonly argumentDefinitions?: readonly VariableDefinition[];
   readonly metadata?: { readonly refetch?: { readonly operation?: string } } | null;
 }
 

@@ -2,7 +2,7 @@
 import { append, unique } from '../collections.js';
 import type { Schema } from '../schema/Schema.js';
 import type { Argument } from './ast.js';
-import type { Artifacts } from './read.js';
+import { isInUse, type Artifacts } from './read.js';
 import { fetchesBelow, Site } from './Site.js';
 
 export interface FieldCall {
@@ -20,12 +20,10 @@ export interface FieldCall {
 export function findCalls(schema: Schema, artifacts: Artifacts): Map<string, FieldCall[]> {
   const calls = new Map<string, FieldCall[]>();
   for (const operation of artifacts.operations) {
-    if (operation.role !== 'app' || operation.kind !== 'query') continue;
+    if (!isInUse(operation) || operation.kind !== 'query') continue;
     const fetches = fetchesBelow(Site.root(schema, artifacts, operation));
     for (const { parentTypes, field, site } of fetches) {
-      const selected = unique(site.types.flatMap((type) => site.fieldsOn(type)))
-        .filter(({ copyOf }) => !copyOf)
-        .map(({ name }) => name);
+      const selected = site.fields.filter(({ copyOf }) => !copyOf).map(({ name }) => name);
       const call = { query: operation.name, args: field.args, selected: unique(selected) };
       for (const type of parentTypes) append(calls, `${type}.${field.name}`, call);
     }

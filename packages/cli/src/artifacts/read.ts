@@ -7,7 +7,7 @@ import type { Scope, SetVariables } from './arguments.js';
 import type { Argument, Reader, Selection } from './ast.js';
 import { artifactName, evaluateArtifact } from './evaluate.js';
 import { isTestFile } from './testFiles.js';
-import { createIsHeadOnly } from './usage/headTags.js';
+import { Components } from './usage/Components.js';
 import { readUsage, type Load, type Usage } from './usage/read.js';
 import { mergeVariables } from './usage/variables.js';
 
@@ -15,10 +15,11 @@ export interface Operation {
   readonly name: string;
   readonly kind: 'query' | 'mutation' | 'subscription';
   /**
-   * `test` covers stories too, `refetch` covers pagination, and `leftover` is an artifact whose tag
-   * is gone. Only an operation of the `app` says what its users' caches will hold.
+   * `preview` is only ever read with `useCachedQuery`, `test` covers stories too, `refetch` covers
+   * pagination, and `leftover` is an artifact whose tag is gone. Only an operation of the `app` says
+   * what its users' caches will hold.
    */
-  readonly role: 'app' | 'test' | 'refetch' | 'leftover';
+  readonly role: 'app' | 'preview' | 'test' | 'refetch' | 'leftover';
   /** All that it fetches, with its fragments inlined. */
   readonly selections: readonly Selection[];
   readonly reader: Reader;
@@ -41,8 +42,9 @@ export interface Artifacts extends Omit<Usage, 'loads'> {
   readonly unreadable: readonly string[];
   /** By the name of an operation or a fragment. */
   readonly tags: ReadonlyMap<string, Tag>;
-  /** Whether the components in a source file render only tags for the document's head. */
-  readonly isHeadOnly: (file: string) => boolean;
+  /** The source files that are no tests or stories. */
+  readonly appFiles: ReadonlySet<string>;
+  readonly components: Components;
 }
 
 interface Request {
@@ -93,6 +95,7 @@ export function readArtifacts(project: Project): Artifacts {
     // relay-compiler adds this for `@relay_test_operation`.
     const isMarked = 'relayTestingSelectionTypeInfo' in (params?.metadata ?? {});
     if (isMarked || isTestFile(project, tag.file)) return 'test';
+    if (loads.get(name)?.every(({ isPreview }) => isPreview)) return 'preview';
     return loads.get(name)?.every(({ isRefetch }) => isRefetch) ? 'refetch' : 'app';
   };
 
@@ -106,8 +109,8 @@ export function readArtifacts(project: Project): Artifacts {
       operations.push({ name, kind, role, selections, reader, loads: own, ...variables });
     } else unreadable.push(files.get(name)?.file ?? name);
   }
-  const isHeadOnly = createIsHeadOnly(appFiles);
-  return { operations, fragments, splits, files, unreadable, tags, isHeadOnly, ...usage };
+  const source = { tags, appFiles: new Set(appFiles), components: new Components(appFiles, tags) };
+  return { operations, fragments, splits, files, unreadable, ...source, ...usage };
 }
 
 function describeVariables(
@@ -130,4 +133,9 @@ function describeVariables(
     .map(({ name, defaultValue: value }): Argument => ({ kind: 'Literal', name, value }));
   const known = [...leftOut, ...mergeVariables(passed)];
   return { setVariables, literalVariables: new Map(known.map((each) => [each.name, each])) };
+}
+
+/** Whether the app's users run an operation, if only against the cache. */
+export function isInUse({ role }: Operation): boolean {
+  return role === 'app' || role === 'preview';
 }

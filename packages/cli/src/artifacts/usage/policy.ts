@@ -17,15 +17,18 @@ export interface Sender {
   /** Whether it gives nothing until all the data is there, as only the hooks do not. */
   readonly waitsForAll?: boolean;
   readonly isRefetch?: boolean;
+  /** Whether it only reads the cache, and never sends the query after all. */
+  readonly isPreview?: boolean;
 }
 
-export const RELAY_SENDERS: ReadonlyMap<string | undefined, Sender> = new Map([
+export const RELAY_SENDERS: ReadonlyMap<string | undefined, Sender> = new Map<string, Sender>([
   ['useLazyLoadQuery', { policy: 'store-or-network' }],
   ['useQueryLoader', { policy: 'store-or-network' }],
   ['loadQuery', { policy: 'store-or-network' }],
   ['fetchQuery', { policy: 'network-only', waitsForAll: true }],
   ['fetchQuery_DEPRECATED', { policy: 'network-only', waitsForAll: true }],
   ['QueryRenderer', { policy: 'network-only', waitsForAll: true }],
+  ['useCachedQuery', { policy: 'store-only', waitsForAll: true, isPreview: true }],
   ['createRefetchContainer', { isRefetch: true }],
   ['createPaginationContainer', { isRefetch: true }],
 ]);

@@ -13,10 +13,12 @@ import {
 import {
   calleeName,
   declarationOf,
+  definitionIn,
   descendantsOf,
   importOf,
   lineOf,
   membersOf,
+  parseFile,
   toInvocation,
   topLevelDeclarationOf,
   valueOf,
@@ -51,9 +53,7 @@ export interface Scan {
 const NOT_SENDERS = ['usePreloadedQuery', 'getRequest', 'createOperationDescriptor'];
 
 export function scanFile(file: string, code: string): Scan {
-  // Flow's syntax is close enough to TypeScript's for the parser to get past it.
-  const kind = file.endsWith('.ts') ? ts.ScriptKind.TS : ts.ScriptKind.TSX;
-  const source = ts.createSourceFile(file, code, ts.ScriptTarget.Latest, true, kind);
+  const source = parseFile(file, code);
   const nodes = descendantsOf(source);
   const invocations = nodes.flatMap((node) => toInvocation(node) ?? []);
   return {
@@ -80,9 +80,7 @@ function findConstants({ statements }: ts.SourceFile): Map<string, string> {
 
 function referenceOf(node: ts.Node): Reference | undefined {
   const value = valueOf(node);
-  if (ts.isTaggedTemplateExpression(value) && calleeName(value.tag) === 'graphql') {
-    return /^`(?:\s|#.*\n)*\w+\s+(\w+)/.exec(value.template.getText())?.[1];
-  }
+  if (ts.isTaggedTemplateExpression(value)) return definitionIn(value);
   const imported = importOf(value);
   const module = imported?.name === 'default' ? imported.from : requiredBy(value);
   return module && /\.graphql(\.\w+)?$/.test(module) ? artifactName(module) : imported;

@@ -2,6 +2,18 @@
 import path from 'node:path';
 import { ts } from 'ts-morph';
 
+export function parseFile(file: string, code: string): ts.SourceFile {
+  // Flow's syntax is close enough to TypeScript's for the parser to get past it.
+  const kind = file.endsWith('.ts') ? ts.ScriptKind.TS : ts.ScriptKind.TSX;
+  return ts.createSourceFile(file, code, ts.ScriptTarget.Latest, true, kind);
+}
+
+/** The name of the operation or the fragment in a `graphql` tag. */
+export function definitionIn(node: ts.Node): string | undefined {
+  if (!ts.isTaggedTemplateExpression(node) || calleeName(node.tag) !== 'graphql') return undefined;
+  return /^`(?:\s|#.*\n)*\w+\s+(\w+)/.exec(node.template.getText())?.[1];
+}
+
 /** A call or a JSX element. */
 export interface Invocation {
   readonly node: ts.Node;

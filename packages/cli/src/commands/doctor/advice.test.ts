@@ -77,6 +77,14 @@ describe('an app with tests, fetch policies and refetches', () => {
     ]);
   });
 
+  test('is told that a stated network-only keeps a page from a whole hit, in a step alone', () => {
+    expect(report.steps).toContainEqual({
+      text: expect.stringMatching(/^1 query would be a whole hit, but for a stated `network-only`/),
+      gain: 1,
+      places: [expect.objectContaining({ name: 'FreshQuery' })],
+    });
+  });
+
   test('is told nothing about a refetch, which always goes to the server', () => {
     expect(JSON.stringify([report.findings, report.steps])).not.toContain('src/Row.tsx');
   });
@@ -116,8 +124,7 @@ describe('a partial hit', () => {
         fragment Header on Task { title ...Extra @arguments(isShown: false) }
         fragment Extra on Task @argumentDefinitions(isShown: { type: "Boolean!" }) { notes @include(if: $isShown) }
         fragment Thread on Task { comments { text } }
-        fragment Notes on Task { notes }
-        query WholeQuery($name: String!) { task(name: $name) { title comments { text } } }`),
+        fragment Notes on Task { notes }`),
     });
   });
 
@@ -134,27 +141,8 @@ describe('a partial hit', () => {
       },
     ]);
     expect(project.generate('doctor', 'PageQuery').stdout).toMatch(
-      /fed by: ListQuery[^]*Header renders at once[^]*Thread is the first to suspend, for `comments`\n +src\/page.ts:\d+\n[^]*After ListQuery, it suspends at Thread and Notes\./,
+      /fed by: ListQuery[^]*Thread suspends, for `comments`\n +src\/page.ts:\d+\n +Notes suspends/,
     );
-  });
-
-  test('gets a Suspense boundary or a split as its step', () => {
-    const notes = examine(project).steps.flatMap(({ places }) => places.map(({ note }) => note));
-    expect(notes).toEqual(
-      expect.arrayContaining([
-        'Wrap Thread and Notes. After ListQuery, PageQuery then shows `title`.',
-        'Move `task.comments`. After ListQuery, WholeQuery then shows `task.title`.',
-      ]),
-    );
-  });
-
-  test('that lacks only a scalar is told which feeder to add it to', () => {
-    const { steps } = examine(
-      build({ 'schema.graphql': SCHEMA, 'src/pages.ts': tags(LIST) + page('NotesQuery', 'notes') }),
-    );
-    expect(steps).toMatchObject([
-      { text: expect.stringContaining('add `notes` at all in ListQuery'), gain: 1 },
-    ]);
   });
 
   test.each([
@@ -234,6 +222,71 @@ describe('an app with scopes, conditions, unions and a live list', () => {
       { lookup: 'Query.comment', fix: expect.stringContaining('add to graphql/keys.graphql:') },
     ]);
   });
+});
+
+describe('a filter', () => {
+  const schema = `
+    type Note { id: ID! slug: String text: String }
+    input Filter { slug: String hidden: Boolean authors: [String] }
+    type Board { id: ID! name: String notes(filter: Filter): [Note] }
+    type Query {
+      all: [Note] boards: [Board] board(name: String!): Board @lookup
+      notes(filter: Filter @is(field: "{ slug }")): [Note] @lookupFilter
+    }`;
+  const send = (name, variables) =>
+    `useLazyLoadQuery(graphql\`query ${name}($filter: Filter) { notes(filter: $filter) { slug text } }\`, ${variables});`;
+  const LISTS = `query ListQuery { all { slug text } }
+    query BoardsQuery { boards { name notes(filter: { hidden: false }) { slug } } }`;
+
+  test('in a variable hits only where the source shows its key, and the others are no finding', () => {
+    const project = build({
+      'schema.graphql': schema,
+      'src/lists.ts': tags(LISTS),
+      'src/pages.ts': [
+        send('KeyedQuery', '{ filter: { slug } }'),
+        send('KeylessQuery', '{ filter: { hidden: false } }'),
+        send('NarrowQuery', '{ filter: { slug, hidden: true } }'),
+        send('OpaqueQuery', '{ filter: props.filter }'),
+      ].join('\n'),
+    });
+    const report = examine(project);
+    expect(verdicts(report)).toEqual({
+      KeyedQuery: 'hits',
+      NarrowQuery: 'misses',
+      OpaqueQuery: 'misses',
+    });
+    expect(report.findings.filter(({ lookup }) => lookup === 'Query.notes')).toEqual([]);
+  });
+
+  test('with another member is another list', () => {
+    const board = (name, filter, variables = '') =>
+      `query ${name}($name: String!${variables}) { board(name: $name) { notes(filter: ${filter}) { slug } } }`;
+    const project = build({
+      'schema.graphql': schema,
+      'src/pages.ts': tags(`${LISTS}
+        ${board('SameQuery', '{ hidden: $hidden }', ', $hidden: Boolean')}
+        ${board('WiderQuery', '{ hidden: false, authors: $who }', ', $who: [String]')}`),
+    });
+    expect(verdicts(examine(project))).toEqual({ SameQuery: 'hits', WiderQuery: 'partial' });
+  });
+});
+
+test('fragments that share fragments give a report that is no longer than their number allows', () => {
+  // Each of the 2 ** 14 ways to the last fragment would otherwise be a finding.
+  const levels = Array.from(
+    { length: 14 },
+    (_, i) => `fragment F${i} on Task { title parent { ...F${i + 1} } child { ...F${i + 1} } }`,
+  );
+  const report = examine(
+    build({
+      'schema.graphql': `${SCHEMA} extend type Task { parent: Task child: Task }`,
+      'src/pages.ts': tags(`${levels.join('\n')} fragment F14 on Task { title }
+        query TreeQuery { all { name ...F0 } }
+        query PageQuery($name: String!) { task(name: $name) { notes ...F0 } }`),
+    }),
+  );
+  expect(verdicts(report)).toEqual({ PageQuery: 'partial' });
+  expect(findings(report, 'KEY_NOT_FETCHED').length).toBeLessThan(1000);
 });
 
 describe('a large app', () => {

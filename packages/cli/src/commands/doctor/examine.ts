@@ -1,19 +1,27 @@
 /** Sets the operations of one project against its lookups. */
-import { readArtifacts } from '../../artifacts/read.js';
+import { readArtifacts, type Operation } from '../../artifacts/read.js';
+import { uniqueByValue } from '../../collections.js';
 import type { Project } from '../../config/project.js';
 import type { Reporter } from '../../diagnostics/diagnostic.js';
 import type { Model } from '../../model/model.js';
 import type { Documents } from '../../schema/load.js';
 import { Definitions } from './Definitions.js';
 import { findUndeclared, findUnused, type Undeclared } from './findings/declarations.js';
-import { checkEnvironment } from './findings/environment.js';
-import { findMissingIndexKeys, findMissingKeys, type MissingKeys } from './findings/keys.js';
+import { checkEnvironment, type EnvironmentCheck } from './findings/environment.js';
+import {
+  findLacking,
+  findMissingIndexKeys,
+  findMissingKeys,
+  type MissingKeys,
+} from './findings/keys.js';
 import { findListGaps } from './findings/lists.js';
 import { checkArtifacts, checkModules } from './findings/outdated.js';
-import { examineQuery, mayAsk } from './findings/queries.js';
+import { examineQuery } from './findings/queries.js';
 import { App } from './prediction/App.js';
 import { findDemands, indexSites, type Demand } from './prediction/demands.js';
 import { predictAll, type Prediction } from './prediction/predict.js';
+import { choosePreviews, type Preview } from './previews/choose.js';
+import { findShown } from './previews/written.js';
 import type { Finding } from './report.js';
 
 /** All that is known about a project. Its report is a part of this. */
@@ -22,9 +30,13 @@ export interface Examination {
   readonly app: App;
   readonly definitions: Definitions;
   readonly predictions: readonly Prediction[];
+  /** The queries whose users see cached data at once, on the page itself or in its preview. */
+  readonly shown: ReadonlySet<Operation>;
+  readonly previews: ReadonlyMap<Operation, Preview>;
   readonly demands: readonly Demand[];
   readonly keys: MissingKeys;
   readonly undeclared: readonly Undeclared[];
+  readonly environment: EnvironmentCheck;
   readonly findings: readonly Finding[];
 }
 
@@ -38,27 +50,45 @@ export function examine(
   const definitions = new Definitions(artifacts);
   const app = new App(documents.schema, model, artifacts, project.conventions);
   const predictions = predictAll(app);
+  const shown = findShown(app, predictions);
   const sites = indexSites(app);
   const demands = findDemands(app, sites);
 
-  const asked = new Set(predictions.filter(mayAsk).flatMap(({ outline }) => outline.calls));
-  const inUse = demands.filter(({ calls }) => calls.some((call) => asked.has(call)));
-  const keys = findMissingKeys(app, definitions, inUse);
-  const undeclared = findUndeclared(project, documents, app, definitions);
-  const hasOperations = app.outlines.length > 0;
+  const lacking = findLacking(app, demands);
+  const withKeys = lacking.size ? predictAll(app, [...lacking]) : predictions;
+  const keys = findMissingKeys(app, definitions, withKeys, demands, lacking);
+  const previews = choosePreviews(app, withKeys, demands, lacking);
 
-  const findings = [
+  const undeclared = findUndeclared(project, documents, app, definitions);
+  // With no operations at all, every lookup would look unused.
+  const hasOperations = app.outlines.length > 0;
+  const environment = hasOperations && model.lookups.length ? checkEnvironment(project) : {};
+
+  const all = [
     ...checkModules(project, model, reporter),
     ...checkArtifacts(artifacts, definitions),
-    ...(hasOperations && model.lookups.length ? checkEnvironment(project) : []),
-    ...predictions.flatMap((prediction) => examineQuery(definitions, prediction)),
-    ...keys.shortfalls.map(({ finding }) => finding),
+    ...(environment.unwired ? [environment.unwired] : []),
+    ...predictions.flatMap((each) =>
+      examineQuery(definitions, each, !shown.has(each.query) && previews.has(each.query)),
+    ),
+    ...keys.findings,
     ...findMissingIndexKeys(app, definitions, sites),
     ...demands.flatMap((demand) => findListGaps(app, definitions, demand)),
-    // With no operations at all, every lookup would look unused.
     ...(hasOperations ? findUnused(app) : []),
     ...undeclared.map(({ finding }) => finding),
   ];
-  const distinct = [...new Map(findings.map((each) => [JSON.stringify(each), each])).values()];
-  return { project, app, definitions, predictions, demands, keys, undeclared, findings: distinct };
+  const findings = uniqueByValue(all);
+  return {
+    project,
+    app,
+    definitions,
+    predictions,
+    shown,
+    previews,
+    demands,
+    keys,
+    undeclared,
+    environment,
+    findings,
+  };
 }

@@ -61,9 +61,13 @@ export interface QueryReport {
   readonly lookups: readonly string[];
   /** Whether every record that it looks up is in the cache, whatever its fetch policy. */
   readonly findsRecord: boolean;
+  /** Whether the page shows any of the record's data at once, as the app is written. */
+  readonly showsCachedData: boolean;
+  /** A fragment of the app on the record's type, and an operation that caches it whole. */
+  readonly preview?: { readonly fragment: string; readonly feeder: string };
   /** Whether the source shows every fetch policy that it is sent with. If not, it counts as asking. */
   readonly isPolicyKnown: boolean;
-  /** The query itself and the fragments that render without waiting for a request. */
+  /** The query itself and the fragments whose own fields are cached. */
   readonly renders: readonly string[];
   /** Where a partial hit suspends, from the first, each with the dotted paths that it lacks. */
   readonly suspends: readonly { readonly name: string; readonly missing: readonly string[] }[];

@@ -1,5 +1,5 @@
 import { buildSchema } from 'graphql';
-import { getSelector, getStorageKey, ROOT_ID } from 'relay-runtime';
+import { createReaderSelector, getSelector, getStorageKey, ROOT_ID } from 'relay-runtime';
 import { Client } from '../../../../../testing/client';
 import {
   createServer,
@@ -79,7 +79,8 @@ function findSuspending({ environment, app }, selector) {
 /** Runs the app's other queries, and then opens this one. */
 function observe(app, queries, query) {
   const client = new Client(app, createServer());
-  for (const other of queries) {
+  // Twice, for the best order: a list vouches only for the keys that were known when it came.
+  for (const other of [...queries, ...queries]) {
     if (other !== query) client.fetch(other.name, variablesOf(other, query.innermost));
   }
   const variables = variablesOf(query);
@@ -94,12 +95,16 @@ function observe(app, queries, query) {
 
 const schema = buildSchema(SCHEMA);
 
-test.each(SEEDS)('each verdict on random app %i is what the runtime does', (seed) => {
-  const app = {
+function appOf(seed) {
+  return {
     ...require(project.path(`app${seed}/__lookups__/index.js`)),
     artifact: (name) => require(project.path(`app${seed}/__generated__/${name}.graphql.js`)),
     schema: () => schema,
   };
+}
+
+test.each(SEEDS)('each verdict on random app %i is what the runtime does', (seed) => {
+  const app = appOf(seed);
   const queries = randomApp(seed);
   const report = reports.find(({ name }) => name === `app${seed}`);
   const said = queries.map(({ name, text }) => {
@@ -121,4 +126,25 @@ test('the random apps have many queries of each verdict', () => {
   for (const verdict of ['hits', 'partial', 'misses']) {
     expect(verdicts.filter((each) => each === verdict).length).toBeGreaterThan(SEEDS.length / 2);
   }
+});
+
+test("each preview's fragment can be read whole after its feeder alone", () => {
+  const previews = SEEDS.flatMap((seed) =>
+    reports
+      .find(({ name }) => name === `app${seed}`)
+      .queries.flatMap(({ preview }) => (preview ? { seed, ...preview } : [])),
+  );
+  const isWhole = ({ seed, fragment, feeder }) => {
+    const client = new Client(appOf(seed), createServer());
+    const variables = variablesOf(randomApp(seed).find(({ name }) => name === feeder));
+    client.fetch(feeder, variables);
+    const reader = client.app.artifact(fragment);
+    const { request } = client.operation(feeder, variables);
+    return Object.values(client.serialize())
+      .filter((record) => (reader.abstractKey ? record.name : record.__typename === reader.type))
+      .map(({ __id }) => createReaderSelector(reader, __id, {}, request))
+      .some((selector) => !findSuspending(client, selector).length);
+  };
+  expect(previews.length).toBeGreaterThan(SEEDS.length / 2);
+  expect(previews.filter((preview) => !isWhole(preview))).toEqual([]);
 });

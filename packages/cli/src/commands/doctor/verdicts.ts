@@ -4,12 +4,13 @@ import type { LookupModel } from '../../model/model.js';
 import type { Examination } from './examine.js';
 import { feedersOf } from './prediction/demands.js';
 import type { Prediction } from './prediction/predict.js';
-import { splitRendering } from './prediction/render.js';
+import { listRenderings } from './prediction/render.js';
+import type { Preview } from './previews/choose.js';
 import type { LookupReport, ProjectReport, QueryReport } from './report.js';
 import { rankSteps } from './steps/rank.js';
 
 export function toReport(examination: Examination): ProjectReport {
-  const { project, app, definitions, predictions, findings } = examination;
+  const { project, app, definitions, predictions, shown, previews, findings } = examination;
   const { operations } = app.artifacts;
   const byQuery = new Map(predictions.map((prediction) => [prediction.query, prediction]));
   const queries = operations
@@ -18,6 +19,8 @@ export function toReport(examination: Examination): ProjectReport {
       name: query.name,
       place: definitions.placesOf([query.name])[0],
       ...judge(byQuery.get(query)),
+      showsCachedData: shown.has(query),
+      preview: reportPreview(previews.get(query)),
       isPolicyKnown:
         query.loads.length > 0 && query.loads.every(({ policy, isRefetch }) => policy ?? isRefetch),
     }));
@@ -35,26 +38,29 @@ export function toReport(examination: Examination): ProjectReport {
   };
 }
 
+function reportPreview(preview: Preview | undefined): QueryReport['preview'] {
+  if (!preview?.fragment || preview.feeder.missing.length) return undefined;
+  return { fragment: preview.fragment, feeder: preview.feeder.site.operation.name };
+}
+
 function judge(
   prediction: Prediction | undefined,
-): Omit<QueryReport, 'name' | 'place' | 'isPolicyKnown'> {
+): Omit<QueryReport, 'name' | 'place' | 'showsCachedData' | 'isPolicyKnown'> {
   if (!prediction) {
     return { verdict: 'no-lookup', lookups: [], findsRecord: false, renders: [], suspends: [] };
   }
-  const { outline, reached, outcome, bypasses, waitsForAll, rendering } = prediction;
-  const verdict = bypasses ? 'never-asks' : outcome;
-  const isShown = verdict === 'hits' || (verdict === 'partial' && !waitsForAll);
-  const { renders = [], suspends = [] } = isShown ? splitRendering(rendering) : {};
-  const suspending = new Map<string, string[]>();
-  for (const { name, missing } of suspends) {
-    suspending.set(name, unique([...(suspending.get(name) ?? []), ...missing]));
+  const { outline, reached, outcome, bypasses, rendering } = prediction;
+  const missing = new Map<string, string[]>();
+  for (const each of rendering ? listRenderings(rendering) : []) {
+    missing.set(each.name, unique([...(missing.get(each.name) ?? []), ...each.missing]));
   }
+  const fragments = Array.from(missing, ([name, missing]) => ({ name, missing }));
   return {
-    verdict,
+    verdict: bypasses ? 'never-asks' : outcome,
     lookups: unique(outline.calls.map(({ lookup }) => lookup.name)),
     findsRecord: outcome !== 'misses' && ![...reached.values()].includes(false),
-    renders: unique(renders.map(({ name }) => name)).filter((name) => !suspending.has(name)),
-    suspends: Array.from(suspending, ([name, missing]) => ({ name, missing })),
+    renders: fragments.filter(({ missing }) => !missing.length).map(({ name }) => name),
+    suspends: fragments.filter(({ missing }) => missing.length),
   };
 }
 
@@ -71,7 +77,9 @@ function reportLookups({ app, predictions, demands }: Examination): LookupReport
     const best = (['hits', 'partial', 'misses'] as const).find((status) =>
       own.some((use) => use.status === status),
     );
-    const feeders = feedersOf(demands.filter((demand) => demand.lookup === lookup));
+    const feeders = feedersOf(
+      demands.flatMap((each) => (each.lookup === lookup ? each.supplies : [])),
+    );
     return {
       name: lookup.name,
       status: best ?? 'unused',

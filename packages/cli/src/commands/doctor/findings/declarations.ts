@@ -2,22 +2,26 @@
 import { findCalls } from '../../../artifacts/calls.js';
 import { unique } from '../../../collections.js';
 import type { Project } from '../../../config/project.js';
+import { Reporter } from '../../../diagnostics/diagnostic.js';
 import { displayPath } from '../../../diagnostics/format.js';
 import { usesOf } from '../../../guessing/evidence.js';
 import { printBlock, type Guess } from '../../../guessing/suggestion.js';
 import { vetGuesses } from '../../../guessing/vet.js';
+import { buildModel } from '../../../model/build.js';
 import { coordinateOf } from '../../../model/declarations.js';
 import { isNodeLookup } from '../../../model/model.js';
 import type { Documents } from '../../../schema/load.js';
+import { parseDefinitions } from '../../../schema/parse.js';
 import type { Definitions } from '../Definitions.js';
-import type { App } from '../prediction/App.js';
+import { App } from '../prediction/App.js';
+import type { Call } from '../prediction/calls.js';
+import { predictAll } from '../prediction/predict.js';
 import type { Finding } from '../report.js';
 import { listSome } from '../wording.js';
 
-export function findUnused({ model, outlines }: App): Finding[] {
-  const used = new Set(outlines.flatMap(({ calls }) => calls.map(({ lookup }) => lookup)));
+export function findUnused({ model, calls }: App): Finding[] {
   return model.lookups
-    .filter((lookup) => !used.has(lookup) && !isNodeLookup(lookup))
+    .filter((lookup) => !calls.named.has(lookup) && !isNodeLookup(lookup))
     .map(({ name }) => ({
       code: 'UNUSED_LOOKUP',
       message: `No query of the app uses ${name}.`,
@@ -28,8 +32,11 @@ export function findUnused({ model, outlines }: App): Finding[] {
 }
 
 export interface Undeclared {
-  readonly guess: Guess;
   readonly queries: readonly string[];
+  /** How many of them would show cached data if it were declared. */
+  readonly gain: number;
+  /** What to check, and the line to add. */
+  readonly advice: string;
   readonly finding: Finding;
 }
 
@@ -41,16 +48,30 @@ export function findUndeclared(
 ): Undeclared[] {
   const calls = findCalls(app.schema, app.artifacts);
   const evidence = { calls, hasOwnDataIDs: app.artifacts.hasOwnDataIDs };
-  return vetGuesses(documents, project.conventions, app.model, evidence, 'in-use').map((guess) => {
+  const guesses = vetGuesses(documents, project.conventions, app.model, evidence, 'in-use');
+  const shown = guesses.length ? findShownWith(guesses, documents, app) : [];
+  return guesses.map((guess) => {
     const lookup = coordinateOf(guess);
     const queries = unique(usesOf(calls, guess).map(({ query }) => query));
+    const lead = `${guess.doubt ?? 'Check that its key is unique.'} Then add to ${displayPath(project.lookups)}:`;
     const finding: Finding = {
       code: 'UNDECLARED_LOOKUP',
       message: `${lookup} looks like a lookup but is not declared. It is used by ${listSome(queries)}.`,
-      fix: `${guess.doubt ?? 'Check that its key is unique.'} Then add to ${displayPath(project.lookups)}: ${printBlock(guess)}`,
+      fix: `${lead} ${printBlock(guess)}`,
       places: definitions.placesOf(queries),
       lookup,
     };
-    return { guess, queries, finding };
+    const gain = shown.filter((calls) => calls.some((call) => call.lookup.name === lookup)).length;
+    return { queries, gain, advice: `${lead} \`${printBlock(guess)}\``, finding };
   });
+}
+
+/** For each query that would show cached data if the guesses were declared, the calls that it finds. */
+function findShownWith(guesses: readonly Guess[], documents: Documents, app: App): Call[][] {
+  const drafts = parseDefinitions({ name: 'drafts', body: guesses.map(printBlock).join('\n') });
+  const restatements = [...documents.restatements, ...drafts];
+  const model = buildModel({ ...documents, restatements }, app.conventions, new Reporter());
+  return predictAll(new App(app.schema, model, app.artifacts, app.conventions))
+    .filter(({ isShown }) => isShown)
+    .map(({ outline, reached }) => outline.calls.filter((call) => reached.get(call)));
 }

@@ -1,63 +1,89 @@
-/** An environment that lacks the store or the handlers, so that no lookup is ever answered. */
+/** An environment that lacks the store, the handlers or `connectEnvironment`. */
 import path from 'node:path';
 import { isTestFile } from '../../../artifacts/testFiles.js';
 import type { Project } from '../../../config/project.js';
 import { displayPath } from '../../../diagnostics/format.js';
-import { findEnvironments, type EnvironmentSite } from '../../../editing/environments.js';
+import { findEnvironments, RUNTIME, type EnvironmentSite } from '../../../editing/environments.js';
 import { parseSource } from '../../../editing/parse.js';
 import { isWithin } from '../../../files/paths.js';
 import { readText } from '../../../files/read.js';
 import { listFiles } from '../../../sources/files.js';
-import { MAX_PLACES, type Finding } from '../report.js';
+import { MAX_PLACES, type Finding, type Place, type Step } from '../report.js';
 
-type Found = EnvironmentSite & { readonly file: string; readonly isAlone: boolean };
+type Found = EnvironmentSite & {
+  readonly file: string;
+  readonly isAlone: boolean;
+};
 
-export function checkEnvironment(project: Project): Finding[] {
-  const all = listEnvironments(project);
-  const isOwn = ({ file, indexesFrom, handlersFrom }: Found): boolean =>
+export interface EnvironmentCheck {
+  readonly unwired?: Finding;
+  /** No finding, since lookups are answered all the same. */
+  readonly unconnected?: Step;
+}
+
+export function checkEnvironment(project: Project): EnvironmentCheck {
+  const { all, isConnectedElsewhere } = listEnvironments(project);
+  const own = all.filter(({ file, indexesFrom, handlersFrom }) =>
     [...indexesFrom, ...handlersFrom].some(
       // Where an alias leads is not known, so it may be here.
       (from) => !from.startsWith('.') || isWithin(project.out, path.resolve(file, '..', from)),
-    );
-  const isInOrder = (each: Found): boolean =>
-    each.wiring === 'unknown' || (each.wiring === 'wired' && isOwn(each));
-  if (all.some(isInOrder)) return [];
+    ),
+  );
+  const wired = own.filter(({ wiring }) => wiring === 'wired' || wiring === 'unknown');
+  if (wired.length || all.some(({ wiring }) => wiring === 'unknown')) {
+    const places = isConnectedElsewhere ? [] : placesOf(wired.filter((each) => !each.isConnected));
+    return places.length ? { unconnected: { text: CONNECT, places } } : {};
+  }
 
-  const auditing = all.filter((each) => each.wiring === 'store-only' && isOwn(each));
+  const auditing = own.filter(({ wiring }) => wiring === 'store-only');
   const found = auditing.length ? auditing : narrow(project, all);
   const [first, other] = found;
-  if (!first) return [];
+  if (!first) return {};
   const command = [
     `relay-lookup init --wire ${other ? '<file>' : displayPath(first.file)}`,
     ...(project.name ? [`--project ${project.name}`] : []),
     ...(first.isAlone || other ? [] : [`--environment ${first.names[0] ?? '<name>'}`]),
   ].join(' ');
-  return [
-    {
+  return {
+    unwired: {
       code: 'ENVIRONMENT_NOT_WIRED',
       message: auditing.length
         ? 'The environment has the indexed store but not the handlers, so no lookup is answered yet.'
         : 'The environment is not wired, so no lookup is answered yet.',
       fix: `${auditing.length ? 'Once your audit is clean, run' : 'Run'} \`${command}\`.`,
-      places: found
-        .slice(0, MAX_PLACES)
-        .map(({ file, line }) => ({ file: displayPath(file), line })),
+      places: placesOf(found),
     },
-  ];
+  };
 }
 
-/** A project's environment may be made among the sources of another. */
-function listEnvironments(project: Project): Found[] {
+const CONNECT =
+  'Give the environment to `connectEnvironment`, as `relay-lookup init --wire <file>` does. Without it, a page that has rendered in part misses the error of a failed request, and can be left without its data.';
+
+function placesOf(found: readonly Found[]): Place[] {
+  return found.slice(0, MAX_PLACES).map(({ file, line }) => ({ file: displayPath(file), line }));
+}
+
+/** A project's environment may be made among the sources of another, and connected in any file. */
+function listEnvironments(project: Project): { all: Found[]; isConnectedElsewhere: boolean } {
   const { sourceRules } = project;
   const folders = sourceRules.folders.map((folder) => ({ ...folder, isOwn: true }));
   const { sources } = listFiles({ ...project, sourceRules: { ...sourceRules, folders } });
-  return sources.flatMap((file) => {
+  let isConnectedElsewhere = false;
+  const all = sources.flatMap((file) => {
     const body = isTestFile(project, file) ? '' : readText(file).body;
     const signs = [/relay-(runtime|offline)/, /Environment\b/, /\b(new|extends)\b/];
-    if (!signs.every((sign) => sign.test(body))) return [];
-    const sites = findEnvironments(parseSource(file, body));
-    return sites.map((site) => ({ ...site, file, isAlone: sites.length === 1 }));
+    const sites = signs.every((sign) => sign.test(body))
+      ? findEnvironments(parseSource(file, body))
+      : [];
+    isConnectedElsewhere ||=
+      !sites.length && body.includes(RUNTIME) && /\bconnectEnvironment\b/.test(body);
+    return sites.map((site) => ({
+      ...site,
+      file,
+      isAlone: sites.length === 1,
+    }));
   });
+  return { all, isConnectedElsewhere };
 }
 
 /** The unwired environments that are named after a project, or else are among its sources. */

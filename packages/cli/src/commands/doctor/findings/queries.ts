@@ -1,26 +1,29 @@
 /** Why a query misses, still sends a request, or does not ask the cache. */
 import type { Site } from '../../../artifacts/Site.js';
-import { unique } from '../../../collections.js';
 import { displayPath } from '../../../diagnostics/format.js';
 import { PARENT } from '../../../model/model.js';
 import type { Definitions } from '../Definitions.js';
 import { wantedTypes } from '../prediction/answer.js';
 import type { Call } from '../prediction/calls.js';
 import { listGaps, printGaps, type Gap } from '../prediction/gaps.js';
-import { isBelow, type Prediction } from '../prediction/predict.js';
-import { splitRendering } from '../prediction/render.js';
-import { resultSites } from '../prediction/sites.js';
+import type { Prediction } from '../prediction/predict.js';
+import { listRenderings } from '../prediction/render.js';
+import { isBelow, resultSites } from '../prediction/sites.js';
 import { MAX_PLACES, type Finding } from '../report.js';
 import { listFields, listSome } from '../wording.js';
 
-export function examineQuery(definitions: Definitions, prediction: Prediction): Finding[] {
+export function examineQuery(
+  definitions: Definitions,
+  prediction: Prediction,
+  needsPreview: boolean,
+): Finding[] {
+  // A preview sends no request. Where it gives no data, its page is offered another.
+  if (prediction.query.role === 'preview') return [];
   if (prediction.bypasses) return findBypass(prediction);
-  return [...findMisses(definitions, prediction), ...findGaps(definitions, prediction)];
-}
-
-/** Whether nothing in the source says that a query is meant to pass the cache by. */
-export function mayAsk({ bypasses }: Prediction): boolean {
-  return !bypasses || bypasses.some(({ defaultOf }) => defaultOf);
+  return [
+    ...findMisses(definitions, prediction),
+    ...findGaps(definitions, prediction, needsPreview),
+  ];
 }
 
 function findBypass({ query, outcome, bypasses = [] }: Prediction): Finding[] {
@@ -44,7 +47,7 @@ function locate({ lookup, site }: Call): { lookup: string; operation: string; pa
 function findMisses(definitions: Definitions, prediction: Prediction): Finding[] {
   const { outline, reached, ambiguous, gaps } = prediction;
   return outline.calls.flatMap((call): Finding[] => {
-    if (reached.get(call)) return [];
+    if (reached.get(call) || call.obstacle?.isInVariables) return [];
     const where = { ...locate(call), places: definitions.placesOf([prediction.query.name]) };
     const subject = `${where.operation} at ${where.path}`;
     if (call.obstacle) {
@@ -87,9 +90,15 @@ function leadsTo({ missing }: Gap, { site }: Call): boolean {
   return !!link && (link === site || isBelow(site, link));
 }
 
+const FETCH_MORE = 'To save the request, add the fields to a query that runs earlier.';
+
 /** One finding for the gaps in each record that is found, and one for those around them. */
-function findGaps(definitions: Definitions, prediction: Prediction): Finding[] {
-  const { query, outline, reached, outcome } = prediction;
+function findGaps(
+  definitions: Definitions,
+  prediction: Prediction,
+  needsPreview: boolean,
+): Finding[] {
+  const { query, outline, reached, outcome, rendering } = prediction;
   if (outcome !== 'partial') return [];
   const missed = outline.calls.filter((call) => !reached.get(call));
   let rest = prediction.gaps.filter((gap) => !missed.some((call) => leadsTo(gap, call)));
@@ -102,8 +111,15 @@ function findGaps(definitions: Definitions, prediction: Prediction): Finding[] {
     return taken.map((gap) => ({ ...gap, path: gap.path.slice(depthOf(gap)) }));
   };
 
-  const { fix, names } = adviseOnRendering(prediction);
-  const places = definitions.placesOf(names);
+  const fix = needsPreview
+    ? `Show a preview meanwhile, as \`doctor ${query.name}\` prints it. ${FETCH_MORE}`
+    : FETCH_MORE;
+  const suspending = (rendering ? listRenderings(rendering) : []).filter(
+    (each) => each.missing.size,
+  );
+  const places = definitions.placesOf(
+    (suspending.length ? suspending : [query]).map(({ name }) => name),
+  );
   const code = 'PARTIAL_HIT';
   const found = outline.calls.filter((call) => reached.get(call));
   const findings: Finding[] = [];
@@ -135,17 +151,4 @@ function findGaps(definitions: Definitions, prediction: Prediction): Finding[] {
     });
   }
   return findings;
-}
-
-function adviseOnRendering({ query, rendering, waitsForAll }: Prediction): {
-  fix: string;
-  names: string[];
-} {
-  const fetchMore = 'To save the request, add the fields to a query that runs earlier.';
-  const suspends = unique(splitRendering(rendering).suspends.map(({ name }) => name));
-  if (waitsForAll || !suspends.length) return { fix: fetchMore, names: [query.name] };
-  const remedy = rendering.missing.size
-    ? `The query itself suspends. Move ${listFields(rendering.missing)} into a fragment under a Suspense boundary`
-    : `It first suspends at ${suspends[0]}. Put ${listSome(suspends)} under a Suspense boundary`;
-  return { fix: `${remedy}, and the rest renders at once. ${fetchMore}`, names: suspends };
 }

@@ -153,7 +153,8 @@ describe('a link to a record whose id is not an ID', () => {
         type Shelf { id: String! label: String book(isbn: String!): Book @lookup @lookupScope(field: "shelf") }
         type Query { shelf: Shelf books: [Book] latest: Book }`,
       'src/page.ts': tags(
-        `query PageQuery { shelf { id book(isbn: "1") { id title } } } ${operations}`,
+        `query PageQuery { shelf { id book(isbn: "1") { id title } } }
+         query ShelfQuery { shelf { id } } ${operations}`,
       ),
       'src/list.ts': 'graphql`query ListQuery { books { id isbn title } }`',
     });

@@ -63,7 +63,11 @@ function parseArguments(text: string): object {
 }
 
 /** JSON does not tell an enum from a string, so the type has to. */
-function printValue(schema: Schema, value: unknown, reference: TypeNode | undefined): string {
+export function printValue(
+  schema: Schema,
+  value: unknown,
+  reference: TypeNode | undefined,
+): string {
   const type = reference && schema.type(reference);
   if (Array.isArray(value)) {
     return `[${value.map((item) => printValue(schema, item, reference)).join(', ')}]`;

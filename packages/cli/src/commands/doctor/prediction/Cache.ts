@@ -1,8 +1,11 @@
 import type { Argument } from '../../../artifacts/ast.js';
 import type { Operation } from '../../../artifacts/read.js';
+import { Seen } from '../../../artifacts/Seen.js';
 import type { Field, Site } from '../../../artifacts/Site.js';
 import { append } from '../../../collections.js';
-import type { Calls } from './calls.js';
+import type { KeyFieldModel, PathStep } from '../../../model/model.js';
+import { fieldNameOf, selectionPathOf } from '../fix/printKey.js';
+import type { App, Outline } from './App.js';
 
 /**
  * The operations that fetch something, by the form of the call whose result they fetch it for, or
@@ -36,12 +39,22 @@ export interface Variant {
 }
 
 export class CachedRecord {
+  private static count = 0;
+  readonly id = CachedRecord.count++;
   /** By field name, and then by signature. */
   readonly fields = new Map<string, Map<string, Variant>>();
 
   constructor(readonly type: string) {}
 
-  variantFor({ name, signature, args, storageKey }: Field, form: string | undefined): Variant {
+  variantFor(
+    {
+      name,
+      signature,
+      args,
+      storageKey,
+    }: Pick<Field, 'name' | 'signature' | 'args' | 'storageKey'>,
+    form?: string,
+  ): Variant {
     const variants = this.fields.get(name) ?? new Map<string, Variant>();
     const variant = variants.get(signature) ?? {
       args,
@@ -62,6 +75,14 @@ interface Owner {
   readonly isAbove: boolean;
 }
 
+/** A place that fetches records of one type. It is a feeder if no key field is missing. */
+export interface Supply {
+  readonly site: Site;
+  readonly type: string;
+  /** Of the key that lacks the fewest. */
+  readonly missing: readonly KeyFieldModel[];
+}
+
 /**
  * What Relay's store holds once some operations have run, if they all met the same records. One
  * record stands for all of a type that has an identity. Any other lives below its parent's field.
@@ -72,29 +93,39 @@ export class Cache {
   readonly records = new Map<string, CachedRecord[]>();
   /** By `Type.__isAbstract`. */
   readonly memberships = new Map<string, Fetchers>();
+  /** By type, the record of each site, which one that stands for many places keeps for them all. */
+  private readonly written = new Map<Site, Map<string, CachedRecord>>();
+  private readonly seen = new Seen<Site>();
+  private readonly mended = new Map<Site, Supply[]>();
 
+  /** `mended` are the places that count as fetching the key that they lack. */
   constructor(
-    rootType: string,
-    roots: readonly Site[],
-    private readonly calls: Calls,
-    private readonly hasIdentity: (type: string) => boolean,
+    private readonly app: App,
+    outlines: readonly Outline[],
+    mended: readonly Supply[],
   ) {
-    this.root = new CachedRecord(rootType);
-    for (const site of roots) {
+    for (const supply of mended) append(this.mended, supply.site, supply);
+    this.root = new CachedRecord(app.schema.roots.query);
+    for (const { root: site } of outlines) {
       const record = site.operation.kind === 'query' ? this.root : new CachedRecord(site.type.name);
       this.write(site, record, { form: undefined, isAbove: false });
     }
   }
 
   private write(site: Site, record: CachedRecord, owner: Owner): void {
+    if (!this.seen.add(site, `${record.id} ${owner.form} ${owner.isAbove}`)) return;
     const { operation } = site;
     for (const key of site.membershipsOf(record.type)) {
       const fetchers = this.memberships.get(`${record.type}.${key}`) ?? new Fetchers();
       this.memberships.set(`${record.type}.${key}`, fetchers);
       fetchers.add(operation);
     }
+    for (const { type, missing } of this.mended.get(site) ?? []) {
+      if (type !== record.type) continue;
+      for (const field of missing) this.writeKey(record, selectionPathOf(field), operation);
+    }
     for (const field of site.fieldsOn(record.type)) {
-      const call = this.calls.at(record.type, field);
+      const call = this.app.calls.at(record.type, field);
       // A live list only shows what others have fetched.
       if (call?.lookup.all) continue;
       const variant = record.variantFor(field, call?.form);
@@ -105,14 +136,42 @@ export class Cache {
     }
   }
 
-  private writeTargets(site: Site, { targets }: Variant, owner: Owner): void {
+  private writeTargets(site: Site, variant: Variant, owner: Owner): void {
+    const written = this.written.get(site) ?? new Map<string, CachedRecord>();
+    this.written.set(site, written);
     for (const type of site.types) {
-      const hasIdentity = this.hasIdentity(type);
-      let record = hasIdentity ? this.records.get(type)?.[0] : targets.get(type);
-      if (!record) append(this.records, type, (record = new CachedRecord(type)));
-      targets.set(type, record);
+      const record = this.targetOf(variant, type, written.get(type));
+      written.set(type, record);
       const form = owner.isAbove ? owner.form : undefined;
-      this.write(site, record, hasIdentity ? { form, isAbove: false } : owner);
+      this.write(site, record, this.app.hasIdentity(type) ? { form, isAbove: false } : owner);
     }
+  }
+
+  private writeKey(
+    record: CachedRecord,
+    [step, ...rest]: readonly PathStep[],
+    by: Operation,
+  ): void {
+    if (typeof step !== 'string') {
+      if (step?.includes(record.type)) this.writeKey(record, rest, by);
+      return;
+    }
+    const { schema } = this.app;
+    const name = fieldNameOf(step);
+    const variant = record.variantFor({ name, signature: step, args: [], storageKey: step });
+    variant.fetchers.add(by);
+    const result = schema.type(record.type).fields.get(name)?.type;
+    for (const type of result ? schema.possibleTypes(schema.type(result)) : []) {
+      this.writeKey(this.targetOf(variant, type), rest, by);
+    }
+  }
+
+  private targetOf({ targets }: Variant, type: string, fallback?: CachedRecord): CachedRecord {
+    let record = this.app.hasIdentity(type)
+      ? this.records.get(type)?.[0]
+      : (targets.get(type) ?? fallback);
+    if (!record) append(this.records, type, (record = new CachedRecord(type)));
+    targets.set(type, record);
+    return record;
   }
 }

@@ -1,7 +1,7 @@
 import type { Argument } from '../../../artifacts/ast.js';
 import type { Operation } from '../../../artifacts/read.js';
 import { append } from '../../../collections.js';
-import { canBeSame, type SetVariables } from '../../../artifacts/arguments.js';
+import { canBeSame } from '../../../artifacts/arguments.js';
 import type { Cache, CachedRecord, Variant } from './Cache.js';
 
 /** A record as a query meets it. */
@@ -11,6 +11,11 @@ export interface Entity {
   readonly records: readonly CachedRecord[];
   /** By field name, the links that a lookup has made up, as it does for a connection. */
   readonly made?: ReadonlyMap<string, readonly Entity[]>;
+}
+
+/** The same for two entities that read the same. */
+export function keyOf({ type, records }: Entity): string {
+  return `${type} ${records.map(({ id }) => id).join()}`;
 }
 
 interface Wanted {
@@ -35,7 +40,6 @@ export class Visit {
   constructor(
     private readonly cache: Cache,
     private readonly query: Operation,
-    private readonly variables: SetVariables,
     private readonly unvisited: ReadonlySet<string>,
   ) {}
 
@@ -51,7 +55,7 @@ export class Visit {
   read(parent: Entity, { name, args }: Wanted, form?: string): readonly Entity[] | undefined {
     if (name === '__typename' || name === '__id') return [];
     const isWanted = (other: Pick<Wanted, 'args'>): boolean =>
-      canBeSame(args, other.args, this.variables);
+      canBeSame(args, other.args, this.query.setVariables);
     const answer =
       !form && this.answers.get(parent.type)?.find((each) => each.name === name && isWanted(each));
     if (answer) return answer.targets;

@@ -1,5 +1,5 @@
 /** What the runtime's handler would give for a call. */
-import { intersect, unique } from '../../../collections.js';
+import { unique } from '../../../collections.js';
 import {
   PARENT,
   type ConnectionModel,
@@ -42,19 +42,29 @@ export function answer(visit: Visit, parent: Entity, call: Call): Entity[] | Mis
 
 /** The concrete types that a call is after. Of a union, those that it selects anything from. */
 export function wantedTypes(call: Call): string[] {
-  const indexed = call.lookup.all?.types ?? call.keys.flatMap(({ index }) => index.types);
+  const lists = call.lookup.all ? [call.lookup.all] : call.keys.map(({ index }) => index);
   const selected = resultSites(call).flatMap((site) => {
     const asked = site.type.kind === 'union' ? site.types.filter((t) => site.isAbout(t)) : [];
     return asked.length ? asked : site.types;
   });
-  return unique(selected.length ? intersect(selected, indexed) : indexed);
+  if (!selected.length) return unique(lists.flatMap(({ types }) => types));
+  return unique(selected).filter((type) => lists.some((list) => covers(list, type)));
+}
+
+const typeSets = new WeakMap<readonly string[], ReadonlySet<string>>();
+
+/** Whether an index or a live list takes a type. That of `node(id:)` may take thousands. */
+export function covers({ types }: { readonly types: readonly string[] }, type: string): boolean {
+  const set = typeSets.get(types) ?? new Set(types);
+  typeSets.set(types, set);
+  return set.has(type);
 }
 
 /** `isHeld` is whether the parent's containers hold the record, if the lookup has any. */
 function isFound(visit: Visit, call: Call, record: Entity, isHeld: boolean | undefined): boolean {
   const met = call.keys.filter(
     (key) =>
-      key.index.types.includes(record.type) &&
+      covers(key.index, record.type) &&
       fieldsToFetch(key, isHeld)?.every(({ path }) => hasPath(visit, record, path)),
   );
   return met.length > 0 && call.required.every((path) => met.flatMap(pathsOf).includes(path));

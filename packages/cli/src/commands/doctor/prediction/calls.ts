@@ -9,7 +9,6 @@ import {
   settingsOf,
   type Presence,
   type Setting,
-  type SetVariables,
 } from '../../../artifacts/arguments.js';
 
 export interface Call {
@@ -34,9 +33,13 @@ export interface Call {
 export interface Obstacle {
   readonly reason: string;
   readonly fix: string;
+  /** Whether the tag alone would allow a hit, and it is the variables that stand in the way. */
+  readonly isInVariables?: boolean;
 }
 
 export class Calls {
+  /** The lookups whose key some tag has room for, whatever variables it is sent with. */
+  readonly named = new Set<LookupModel>();
   private readonly lookups = new Map<string, LookupModel>();
   private readonly known = new Map<LookupModel, Map<Site, Call | undefined>>();
 
@@ -52,17 +55,27 @@ export class Calls {
     const lookup = site && this.lookups.get(`${parentType}.${copyOf ?? name}`);
     const calls = lookup && this.known.get(lookup);
     if (!calls) return undefined;
-    if (!calls.has(site)) calls.set(site, toCall(lookup, site, args, site.operation.setVariables));
+    if (!calls.has(site)) calls.set(site, this.describe(lookup, site, args));
     return calls.get(site);
+  }
+
+  private describe(lookup: LookupModel, site: Site, args: readonly Argument[]): Call | undefined {
+    const inTag = toCall(lookup, site, site.source?.node.args ?? []);
+    if (inTag && site.operation.kind === 'query') this.named.add(lookup);
+    const call = toCall(lookup, site, args);
+    const obstacle = call && (call.obstacle ?? (call.form ? undefined : UNSEEN_FILTER));
+    return obstacle
+      ? { ...call, obstacle: { ...obstacle, isInVariables: !inTag?.obstacle } }
+      : call;
   }
 }
 
-function toCall(
-  lookup: LookupModel,
-  site: Site,
-  args: readonly Argument[],
-  variables: SetVariables,
-): Call | undefined {
+const UNSEEN_FILTER = {
+  reason: 'the source does not show that its filter holds the key',
+  fix: 'Write the filter out in the tag, or where the query is sent.',
+};
+
+function toCall(lookup: LookupModel, site: Site, args: readonly Argument[]): Call | undefined {
   const presence = (path: string): Presence => {
     const hasDefault = lookup.defaults?.[path] != null && !args.some(({ name }) => name === path);
     return hasDefault ? 'given' : presenceOf(args, path);
@@ -71,15 +84,22 @@ function toCall(
   // Without its key, a filter's field is an ordinary list.
   if (lookup.filter && !keys.length) return undefined;
 
-  const settings = settingsOf(args, variables);
+  const settings = settingsOf(args, site.operation.setVariables);
   const paths = unique(keys.flatMap(pathsOf));
-  const obstacle = lookup.all ? undefined : findObstacle(lookup, site, keys, args, settings);
+  const obstacle = lookup.all
+    ? undefined
+    : (findMissingKey(lookup, keys, args) ??
+      findOtherCase(lookup, args) ??
+      findOtherArgument(lookup, keys, settings) ??
+      findOtherParent(lookup, site));
   const isKeyed = keys.some((key) => pathsOf(key).every((path) => presence(path) === 'given'));
   return {
     lookup,
     site,
     keys,
-    required: paths.filter((path) => settings.some((each) => each.path === path && isSet(each))),
+    required: paths.filter((path) =>
+      settings.some((each) => each.path === path && each.value !== null),
+    ),
     form:
       lookup.filter && !isKeyed
         ? undefined
@@ -92,25 +112,6 @@ function toCall(
 /** The argument paths that a key is read from. */
 export function pathsOf({ args }: KeyModel): string[] {
   return Object.values(args).filter((path) => path !== PARENT);
-}
-
-function isSet({ value }: Setting): boolean {
-  return value !== null;
-}
-
-function findObstacle(
-  lookup: LookupModel,
-  site: Site,
-  keys: readonly KeyModel[],
-  args: readonly Argument[],
-  settings: readonly Setting[],
-): Obstacle | undefined {
-  return (
-    findMissingKey(lookup, keys, args) ??
-    findOtherCase(lookup, args) ??
-    findOtherArgument(lookup, keys, settings) ??
-    findOtherParent(lookup, site)
-  );
 }
 
 function findMissingKey(

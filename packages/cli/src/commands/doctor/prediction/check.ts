@@ -1,9 +1,10 @@
 /** Follows Relay's `check`, which decides whether a query sends a request. */
+import { Seen } from '../../../artifacts/Seen.js';
 import type { Field, Site } from '../../../artifacts/Site.js';
 import { answer } from './answer.js';
 import type { Call, Calls } from './calls.js';
 import type { Gap } from './gaps.js';
-import type { Entity, Visit } from './Visit.js';
+import { keyOf, type Entity, type Visit } from './Visit.js';
 
 export interface Check {
   /** Each call that the check gets to, and whether it finds its record. */
@@ -18,6 +19,7 @@ export function check(visit: Visit, calls: Calls, root: Site): Check {
   const reached = new Map<Call, boolean>();
   const ambiguous = new Set<Call>();
   const gaps: Gap[] = [];
+  const seen = new Seen<Site>();
 
   function read(parent: Entity, field: Field): readonly Entity[] | undefined {
     const call = calls.at(parent.type, field);
@@ -33,6 +35,7 @@ export function check(visit: Visit, calls: Calls, root: Site): Check {
   }
 
   function traverse(site: Site, record: Entity, path: readonly Field[]): void {
+    if (!seen.add(site, keyOf(record))) return;
     // Relay sends no request for anything below a client field.
     const isClient = path.some((field) => field.isClient);
     for (const key of site.membershipsOf(record.type)) {

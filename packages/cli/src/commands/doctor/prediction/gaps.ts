@@ -1,7 +1,8 @@
 /** The things that a query needs and does not get, and how to write them. */
+import { canBeSame } from '../../../artifacts/arguments.js';
+import { Seen } from '../../../artifacts/Seen.js';
 import type { Field, Site } from '../../../artifacts/Site.js';
 import { append, unique } from '../../../collections.js';
-import { canBeSame } from '../../../artifacts/arguments.js';
 
 export interface Gap {
   /** The links that lead to it. */
@@ -11,20 +12,28 @@ export interface Gap {
 }
 
 /** What one site selects on a type, and another does not. */
-export function gapsBetween(wanted: Site, fed: readonly Site[], type: string): Gap[] {
+export function gapsBetween(
+  wanted: Site,
+  fed: readonly Site[],
+  type: string,
+  seen = new Seen<Site>(),
+): Gap[] {
+  if (!seen.add(wanted, type)) return [];
   const fetched = fed.flatMap((site) => site.fieldsOn(type));
   return wanted.fieldsOn(type).flatMap((field): Gap[] => {
     if (field.isClient || field.name === '__typename') return [];
     const same = fetched.filter(
-      ({ name, args }) => name === field.name && canBeSame(field.args, args, new Set()),
+      ({ name, args }) => name === field.name && canBeSame(field.args, args),
     );
     if (!same.length) return [{ path: [], missing: field }];
     const { site } = field;
     const below = same.flatMap((each) => each.site ?? []);
-    return (site?.types.flatMap((each) => gapsBetween(site, below, each)) ?? []).map((gap) => ({
-      ...gap,
-      path: [field, ...gap.path],
-    }));
+    return (site?.types.flatMap((each) => gapsBetween(site, below, each, seen)) ?? []).map(
+      (gap) => ({
+        ...gap,
+        path: [field, ...gap.path],
+      }),
+    );
   });
 }
 
@@ -52,13 +61,13 @@ export function printGaps(gaps: readonly Gap[]): string {
   ).join(' ');
 }
 
-function printMissing(missing: Field | string): string {
+function printMissing(missing: Field | string, seen = new Seen<Site>()): string {
   if (typeof missing === 'string') return `... on ${missing.slice('__is'.length)} { __typename }`;
   const { site } = missing;
   if (!site) return labelOf(missing);
-  const inner = unique(site.types.flatMap((type) => site.fieldsOn(type)))
+  const inner = (seen.add(site) ? site.fields : [])
     .filter(({ name, copyOf, isClient }) => name !== '__typename' && !copyOf && !isClient)
-    .map(printMissing);
+    .map((field) => printMissing(field, seen));
   return `${labelOf(missing)} { ${unique(inner).join(' ') || '__typename'} }`;
 }
 

@@ -1,28 +1,21 @@
 /** Follows Relay's reader, which lets each fragment render as soon as its own fields are there. */
-import {
-  childrenOf,
-  isField,
-  type Argument,
-  type Reader,
-  type Selection,
-} from '../../../artifacts/ast.js';
-import type { Artifacts } from '../../../artifacts/read.js';
-import type { Schema } from '../../../schema/Schema.js';
-import type { Entity, Visit } from './Visit.js';
+import { bindVariables, isExcluded, scopeOf, type Scope } from '../../../artifacts/arguments.js';
+import { childrenOf, isField, type Reader, type Selection } from '../../../artifacts/ast.js';
+import type { Operation } from '../../../artifacts/read.js';
+import { Seen } from '../../../artifacts/Seen.js';
+import type { App } from './App.js';
+import { keyOf, type Entity, type Visit } from './Visit.js';
 
-/** A fragment, or a query's own selections, at one place on a page. */
+/** A fragment, or a query's own selections, as it is read for one record. */
 export interface Rendering {
   readonly name: string;
   /** Dotted paths. It suspends unless there are none. */
   readonly missing: Set<string>;
-  /** The dotted paths of its scalars that are cached. */
-  readonly cached: Set<string>;
-  /** By name, the fragments that it spreads, as far as its links are cached. */
-  readonly children: Map<string, Rendering>;
+  /** Whether it has a cached field to show, of a record that a lookup found or of one below it. */
+  hasData: boolean;
+  /** The fragments that it spreads, as far as its links are cached. */
+  readonly children: Set<Rendering>;
 }
-
-/** What a fragment's own variables stand for. */
-type Scope = ReadonlyMap<string, Argument>;
 
 interface Position {
   readonly rendering: Rendering;
@@ -30,14 +23,13 @@ interface Position {
   readonly scope: Scope;
   /** Ends in a dot, unless it is empty. */
   readonly prefix: string;
+  readonly isBelowLookup: boolean;
 }
 
-export function render(
-  visit: Visit,
-  schema: Schema,
-  fragments: Artifacts['fragments'],
-  query: Reader,
-): Rendering {
+/** `lookups` are the names of the fields whose calls find their record. */
+export function render(app: App, visit: Visit, query: Operation, lookups: string[]): Rendering {
+  const renderings = new Map<string, Rendering>();
+
   function readAll(selections: readonly Selection[], position: Position): void {
     for (const node of selections) {
       if (isField(node)) readField(node, position);
@@ -49,76 +41,87 @@ export function render(
   function readField({ name = '', alias, args, selections }: Selection, position: Position): void {
     const { rendering, record, scope, prefix } = position;
     const path = prefix + (alias ?? name);
-    const targets = visit.read(record, { name, args: bindAll(args, scope) });
+    const targets = visit.read(record, { name, args: bindVariables(args, scope) });
     if (!targets) rendering.missing.add(path);
-    else if (!selections) rendering.cached.add(path);
+    else if (!selections) {
+      rendering.hasData ||= position.isBelowLookup && app.isVisible(record.type, name);
+    }
+    const isBelowLookup = position.isBelowLookup || lookups.includes(name);
     for (const target of targets ?? []) {
-      readAll(selections ?? [], { ...position, record: target, prefix: `${path}.` });
+      readAll(selections ?? [], { ...position, record: target, prefix: `${path}.`, isBelowLookup });
     }
   }
 
-  function readSpread(
-    { name = '', args }: Selection,
-    { rendering, record, scope }: Position,
-  ): void {
-    const fragment = fragments.get(name);
-    if (!fragment || !hasType(record, fragment)) return;
-    const child = rendering.children.get(name) ?? startRendering(name);
-    rendering.children.set(name, child);
-    const position = {
-      rendering: child,
-      record,
-      scope: scopeOf(fragment, bindAll(args, scope)),
-      prefix: '',
-    };
-    if (applies(fragment, position)) readAll(fragment.selections, position);
+  function readSpread({ name = '', args }: Selection, position: Position): void {
+    const { rendering, record, scope, isBelowLookup } = position;
+    const fragment = app.artifacts.fragments.get(name);
+    if (!fragment || !app.hasType(record.type, fragment)) return;
+    const bound = bindVariables(args, scope);
+    const key = JSON.stringify([name, keyOf(record), bound, isBelowLookup]);
+    const child =
+      renderings.get(key) ??
+      read(fragment, record, scopeOf(fragment, bound, query.literalVariables), isBelowLookup);
+    renderings.set(key, child);
+    rendering.children.add(child);
   }
 
   function applies(node: Selection, { rendering, record, scope, prefix }: Position): boolean {
     // What is missing in a client extension suspends nothing.
-    if (node.kind === 'ClientExtension') return false;
-    const condition = scope.get(node.condition ?? '');
-    if (condition?.kind === 'Literal') return Boolean(condition.value) === node.passingValue;
+    if (node.kind === 'ClientExtension' || isExcluded(node, scope)) return false;
     if (node.abstractKey && !visit.knows(record.type, node.abstractKey)) {
       rendering.missing.add(prefix + node.abstractKey);
     }
-    return hasType(record, node);
+    return app.hasType(record.type, node);
   }
 
-  function hasType(record: Entity, { type }: Selection): boolean {
-    return !type || schema.possibleTypes(schema.type(type)).includes(record.type);
+  function read(reader: Reader, record: Entity, scope: Scope, isBelowLookup: boolean): Rendering {
+    const { name, selections } = reader;
+    const rendering = {
+      name,
+      missing: new Set<string>(),
+      hasData: false,
+      children: new Set<Rendering>(),
+    };
+    const position = { rendering, record, scope, prefix: '', isBelowLookup };
+    if (applies(reader, position)) readAll(selections, position);
+    return rendering;
   }
 
-  const rendering = startRendering(query.name);
-  readAll(query.selections, { rendering, record: visit.root, scope: new Map(), prefix: '' });
-  return rendering;
+  return read(query.reader, visit.root, query.literalVariables, false);
 }
 
-function startRendering(name: string): Rendering {
-  return { name, missing: new Set(), cached: new Set(), children: new Map() };
+/** In reading order, the fragments that have their data and those at which the page suspends. */
+export function listRenderings(root: Rendering, seen = new Seen<Rendering>()): Rendering[] {
+  if (!seen.add(root)) return [];
+  const children = root.missing.size ? [] : [...root.children];
+  return [root, ...children.flatMap((child) => listRenderings(child, seen))];
 }
 
-function scopeOf({ argumentDefinitions = [] }: Reader, args: readonly Argument[]): Scope {
-  const defaults = argumentDefinitions
-    .filter(({ kind }) => kind === 'LocalArgument')
-    .map(({ name, defaultValue }): Argument => ({ kind: 'Literal', name, value: defaultValue }));
-  return new Map([...defaults, ...args].map((arg) => [arg.name, arg]));
-}
+/** Whether a user sees any of the cached data while the rest loads, behind Suspense boundaries. */
+export function showsData({ artifacts: { components } }: App, root: Rendering): boolean {
+  const known = new Map<Rendering, 'waits' | 'shows' | 'blank'>();
 
-function bindAll(args: readonly Argument[] | null | undefined, scope: Scope): Argument[] {
-  return (args ?? []).map((arg) => {
-    if (arg.kind === 'ObjectValue') return { ...arg, fields: bindAll(arg.fields, scope) };
-    const bound = arg.kind === 'Variable' && scope.get(arg.variableName);
-    return bound ? { ...bound, name: arg.name } : arg;
-  });
-}
+  function judge({ name, missing, hasData, children }: Rendering): 'waits' | 'shows' | 'blank' {
+    if (missing.size) return 'waits';
+    const boundariesOf = (state: string): (string | undefined)[] =>
+      [...children]
+        .filter((child) => stateOf(child) === state)
+        .map((child) => components.boundaryBetween(name, child.name));
+    const waiting = new Set(boundariesOf('waits'));
+    if (waiting.has(undefined)) return 'waits';
+    if (hasData && !components.isHeadOnly(name)) return 'shows';
+    return boundariesOf('shows').some((each) => !waiting.has(each)) ? 'shows' : 'blank';
+  }
 
-/** The fragments that render at once, and those at which the page suspends, in reading order. */
-export function splitRendering(root: Rendering): { renders: Rendering[]; suspends: Rendering[] } {
-  if (root.missing.size) return { renders: [], suspends: [root] };
-  const below = Array.from(root.children.values(), splitRendering);
-  return {
-    renders: [root, ...below.flatMap(({ renders }) => renders)],
-    suspends: below.flatMap(({ suspends }) => suspends),
-  };
+  function stateOf(rendering: Rendering): string {
+    const state = known.get(rendering) ?? judge(rendering);
+    known.set(rendering, state);
+    return state;
+  }
+
+  // Most pages have nothing to show, which needs no look at their source.
+  return (
+    listRenderings(root).some((each) => each.hasData && !each.missing.size) &&
+    stateOf(root) === 'shows'
+  );
 }

@@ -1,6 +1,5 @@
 /** The way from a list, a connection or a wrapper to the sites of its records. */
 import type { Site } from '../../../artifacts/Site.js';
-import { unique } from '../../../collections.js';
 import type { ConnectionModel } from '../../../model/model.js';
 import type { Call } from './calls.js';
 
@@ -17,6 +16,10 @@ export function memberSites(site: Site, lists: ConnectionModel['lists'] | undefi
 }
 
 function childSites(parent: Site, name: string): Site[] {
-  const fields = unique(parent.types.flatMap((type) => parent.fieldsOn(type)));
-  return fields.flatMap((field) => (field.name === name && field.site) || []);
+  return parent.fields.flatMap((field) => (field.name === name && field.site) || []);
+}
+
+export function isBelow(site: Site, ancestor: Site): boolean {
+  const parent = site.source?.parent;
+  return !!parent && (parent === ancestor || isBelow(parent, ancestor));
 }

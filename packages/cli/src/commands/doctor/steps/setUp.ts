@@ -9,7 +9,10 @@ const NOTHING_TO_GAIN: Step = {
 };
 
 /** `gains` are the other steps. */
-export function mendSetUp({ findings, predictions }: Examination, gains: readonly Step[]): Step[] {
+export function mendSetUp(
+  { findings, predictions, environment }: Examination,
+  gains: readonly Step[],
+): Step[] {
   const isInVain =
     !gains.length &&
     predictions.length > 0 &&
@@ -26,11 +29,13 @@ export function mendSetUp({ findings, predictions }: Examination, gains: readonl
       ['MISSING_ARTIFACTS', 'OUTDATED_ARTIFACTS'],
       (amount) => `${amount} artifacts are missing or out of date.`,
     ),
+    ...step(['OUTDATED_MODULES']),
+    ...step(['ENVIRONMENT_NOT_WIRED']).map((wiring) => (isInVain ? NOTHING_TO_GAIN : wiring)),
+    ...(environment.unconnected ? [environment.unconnected] : []),
+    // A leftover changes no verdict, so it comes last.
     ...step(
       ['LEFTOVER_ARTIFACTS'],
       (amount) => `Each of ${amount} artifacts has no tag in the source.`,
-    ),
-    ...step(['OUTDATED_MODULES']),
-    ...step(['ENVIRONMENT_NOT_WIRED']).map((wiring) => (isInVain ? NOTHING_TO_GAIN : wiring)),
+    ).map((each) => ({ ...each, gain: 0 })),
   ];
 }

@@ -43,7 +43,7 @@ export function formatCounts(projects: readonly ProjectReport[], paint: Colours)
   const row = (some: readonly unknown[], label: string, meaning: string, note = ''): string =>
     `${String(some.length).padStart(6)}  ${paint.bold(label.padEnd(11))}${meaning}${some.length ? note : ''}`;
   const partial = having(queries, 'partial');
-  const rendering = partial.filter(({ renders }) => renders.length).length;
+  const showing = partial.filter(({ showsCachedData }) => showsCachedData).length;
   const bypassing = having(queries, 'never-asks');
   const unknown = queries.filter(({ isPolicyKnown }) => !isPolicyKnown).length;
   return [
@@ -55,7 +55,7 @@ export function formatCounts(projects: readonly ProjectReport[], paint: Colours)
       partial,
       'partial',
       'find a record, and still send a request',
-      `; ${rendering} can render a part at once`,
+      `; ${showing} show${showing === 1 ? 's' : ''} cached data at once`,
     ),
     row(having(queries, 'misses'), 'miss', 'find no record'),
     row(
