@@ -7,7 +7,10 @@ export const app = buildApp({
     interface Node { id: ID! }
     interface Titled { title: String }
     type User implements Node { id: ID! login: String! }
-    type Task implements Node & Titled { id: ID! title: String done: Boolean rank: Int notes: String owner: User }
+    type Task implements Node & Titled { id: ID! title: String done: Boolean rank: Int notes: String owner: User comments(first: Int): NoteConnection }
+    type NoteConnection { edges: [NoteEdge] pageInfo: PageInfo }
+    type NoteEdge { cursor: String node: Note }
+    type PageInfo { hasNextPage: Boolean hasPreviousPage: Boolean startCursor: String endCursor: String }
     type Note implements Node & Titled { id: ID! title: String }
     union Item = Task | Note
     type Query { node(id: ID!): Node tasks: [Task] notes: [Note] me: User user(login: String!): User @lookup version: Int }
@@ -42,6 +45,10 @@ export const app = buildApp({
     query TitledTasksQuery { list: cachedTasks { id ...Titled_item } }
     fragment Titled_item on Titled { title }
     query PageQuery($id: ID!) { node(id: $id) { ... on Task { title done } } }
+    query CommentsQuery { tasks { comments(first: 1) { edges { node { id } } } } }
+    query PagedCommentsQuery { tasks { ...Comments_task } }
+    query CommentedQuery { list: cachedTasks { id ...Comments_task } }
+    fragment Comments_task on Task { comments(first: 1) @connection(key: "Task_comments") { edges { node { id } } } }
     query NotesQuery { notes { id title } }
     query VersionQuery { version }
     query CachedQuery($done: Boolean, $by: String) { list: cachedTasks(done: $done, by: $by) { id } }

@@ -61,6 +61,13 @@ test('a list that two queries share has what both can show', async () => {
   expect([shown, rows.shown]).toEqual([['t1,t2,t3', 't1', 't1,t2,t3'], ['t1']]);
 });
 
+test("a `@connection` needs its own copy, and not only the server's field", () => {
+  client.fetch('CommentsQuery');
+  const { shown } = client.show('CommentedQuery');
+  client.fetch('PagedCommentsQuery');
+  expect(shown).toEqual(['', 't1,t2,t3']);
+});
+
 test('a module from before `clientFields` admits every match', () => {
   const indexes = app.indexes.map((each) =>
     each.all ? { ...each, all: { ...each.all, clientFields: undefined } } : each,
@@ -69,11 +76,12 @@ test('a module from before `clientFields` admits every match', () => {
   expect(client.show('DetailsQuery').shown).toEqual(['t1,t2,t3']);
 });
 
-test('a change to a field that is only shown reads no other member', () => {
+test('a change to a field that is only shown reads no other member, though some lack it', () => {
   function readsWith(count) {
-    const tasks = Array.from({ length: count }, (_, i) => ({ id: `t${i}`, notes: 'Old' }));
+    const tasks = Array.from({ length: count }, (_, i) => ({ id: `t${i}`, notes: null }));
     client = new ListsClient(app, { tasks });
     client.fetch('TasksQuery');
+    client.update((store) => store.create('partial', 'Task'));
     client.retain('DetailsQuery');
     return countReads(client, () => client.set('t1', 'notes', 'New'));
   }

@@ -1,6 +1,6 @@
 import type { OperationDescriptor } from 'relay-runtime';
 import type { Arguments } from '../definitions.js';
-import { storageKeysOf } from '../indexes/keys.js';
+import { isSame, storageKeysOf } from '../indexes/keys.js';
 import type { Layer } from '../indexes/layers.js';
 import { RecordsByType, search } from '../indexes/search.js';
 import type { ActiveLookup } from '../lookups/ActiveLookup.js';
@@ -33,8 +33,7 @@ interface Reader {
 export class LiveList {
   readonly watch: Watch;
   private readonly call: Call;
-  /** The storage keys of its key and its order, and those on which a match's admission depends. */
-  private readonly watchedKeys = new Set<string>();
+  private readonly admission: Admission;
   /** What each selects of a member. */
   private readonly readers = new Map<Reader, Set<Node>>();
   /** The stored link itself wherever they are equal, so that the next comparison is free. */
@@ -48,7 +47,19 @@ export class LiveList {
   ) {
     const args = { ...lookup.defaults, ...withoutBlanks(lookup, place.args) };
     this.call = new Call(lookup, place.parentID, args);
-    this.watch = state.extension(Changes).watch(this.watchedKeys);
+    this.admission = new Admission(state, lookup);
+    const fields = [
+      ...lookup.keys.flatMap(({ index }) => index.key),
+      ...(lookup.all?.orderBy ?? []),
+    ];
+    const storageKeys = fields.flatMap(({ path }) => storageKeysOf(path));
+    this.watch = state
+      .extension(Changes)
+      .watchBy(
+        (before, after) =>
+          storageKeys.some((key) => !isSame(before[key], after[key])) ||
+          this.admission.isAffectedBy(before, after),
+      );
   }
 
   addReader(reader: Reader, selection: Node): void {
@@ -67,10 +78,7 @@ export class LiveList {
   /** Brings the parent's link up to date, and gives it. */
   update(parent: StoredRecord, stored: unknown): StoredLink {
     const { layers, publisher } = this.state;
-    if (this.watch.isOutdated) {
-      this.resetWatchedKeys();
-      this.value = this.watch.run((layer) => this.find(layer));
-    }
+    if (this.watch.isOutdated) this.value = this.watch.run((layer) => this.find(layer));
     if (isSameList(this.value, asLink(stored))) return (this.value = asLink(stored));
 
     const source = sourceOf([patchOf(parent, this.place.storageKey, this.value)]);
@@ -96,21 +104,13 @@ export class LiveList {
     else publisher.publishBeneath(source);
   }
 
-  private resetWatchedKeys(): void {
-    const { keys, all } = this.lookup;
-    const fields = [...keys.flatMap(({ index }) => index.key), ...(all?.orderBy ?? [])];
-    this.watchedKeys.clear();
-    for (const key of fields.flatMap(({ path }) => storageKeysOf(path))) this.watchedKeys.add(key);
-  }
-
   private find(layer: Layer): StoredLink {
-    const { state, lookup } = this;
+    const { state, lookup, admission } = this;
     let ids = this.findMatches(layer);
-    const admission = new Admission(state, lookup, layer.get, this.watchedKeys);
     for (const [{ operation, plan }, selections] of this.readers) {
       const types = describeTypes(lookup, ids, plan.abstractKeys, layer.get);
       if (types.length) state.publisher.publish(sourceOf(types));
-      for (const node of selections) ids = admission.filter(ids, operation, node);
+      for (const node of selections) ids = admission.filter(ids, operation, node, layer.get);
     }
     return { __refs: sortRecords(ids, lookup.all?.orderBy ?? [], layer.get) };
   }
