@@ -122,6 +122,9 @@ test('reads whether a filter holds a key from the variables that are written out
         useLazyLoadQuery(${query('UnsetQuery')}, {});
         useLazyLoadQuery(${query('PassedQuery')}, { filter });
         fetchQuery(environment, ${query('SpreadQuery')}, { filter: { done: true, ...rest } });
+        const built = { done: false };
+        if (name) built.name = name;
+        useLazyLoadQuery(${query('BuiltQuery')}, { filter: built });
         const [, load] = useQueryLoader(${query('TwiceQuery')});
         load({ filter: OPEN });
         load({ filter: { name } });
@@ -138,6 +141,7 @@ test('reads whether a filter holds a key from the variables that are written out
     UnsetQuery: 'absent',
     PassedQuery: 'maybe',
     SpreadQuery: 'maybe',
+    BuiltQuery: 'maybe',
     TwiceQuery: 'given',
     RenderedQuery: 'given',
   });

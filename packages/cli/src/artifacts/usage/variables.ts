@@ -3,7 +3,7 @@ import { ts } from 'ts-morph';
 import { append, uniqueByValue } from '../../collections.js';
 import type { Argument } from '../ast.js';
 import { constantOf } from '../evaluate.js';
-import { membersOf, valueOf } from './syntax.js';
+import { declarationOf, descendantsOf, membersOf, valueOf } from './syntax.js';
 
 /** No filter is deeper, and an object that holds itself has to end somewhere. */
 const MAX_DEPTH = 8;
@@ -17,13 +17,13 @@ export function readLiteralVariables(
   prefix = '',
   depth = 0,
 ): Argument[] | undefined {
-  const literal = object && valueOf(object);
+  const literal = object && fixedValueOf(object);
   if (!literal || !ts.isObjectLiteralExpression(literal) || depth > MAX_DEPTH) return undefined;
   const members = membersOf(literal);
   if (members.length < literal.properties.length) return undefined;
   if (members.some(([name]) => name === '...')) return undefined;
   return members.flatMap(([name, node]): Argument | [] => {
-    const value = valueOf(node);
+    const value = fixedValueOf(node);
     if (ts.isIdentifier(value) && value.text === 'undefined') return [];
     const fields = readLiteralVariables(value, `${prefix}${name}.`, depth + 1);
     if (fields) return { kind: 'ObjectValue', name, fields };
@@ -33,6 +33,24 @@ export function readLiteralVariables(
       ? { kind: 'Variable', name, variableName: prefix + name }
       : { kind: 'Literal', name, value: constant };
   });
+}
+
+/** As `valueOf`, but it leaves a name that is assigned to again, itself or through a member. */
+function fixedValueOf(node: ts.Node): ts.Node {
+  const declaration = declarationOf(ts.isJsxExpression(node) ? (node.expression ?? node) : node);
+  const scope = declaration && (ts.findAncestor(declaration, ts.isBlock) ?? node.getSourceFile());
+  const isAssigned = (use: ts.Node): boolean => {
+    const { parent } = use;
+    if (ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent)) {
+      return isAssigned(parent);
+    }
+    if (!ts.isBinaryExpression(parent) || parent.left !== use) return false;
+    const { kind } = parent.operatorToken;
+    return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+  };
+  const uses = scope && ts.isVariableDeclaration(declaration) ? descendantsOf(scope) : [];
+  const isFixed = !uses.some((use) => declarationOf(use) === declaration && isAssigned(use));
+  return isFixed ? valueOf(node) : node;
 }
 
 /** What several places pass, as one object. Where they differ, a member is a variable. */

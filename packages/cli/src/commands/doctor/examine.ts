@@ -6,14 +6,10 @@ import type { Reporter } from '../../diagnostics/diagnostic.js';
 import type { Model } from '../../model/model.js';
 import type { Documents } from '../../schema/load.js';
 import { Definitions } from './Definitions.js';
+import { findLacking } from './findings/advisable.js';
 import { findUndeclared, findUnused, type Undeclared } from './findings/declarations.js';
 import { checkEnvironment, type EnvironmentCheck } from './findings/environment.js';
-import {
-  findLacking,
-  findMissingIndexKeys,
-  findMissingKeys,
-  type MissingKeys,
-} from './findings/keys.js';
+import { findMissingIndexKeys, findMissingKeys, type MissingKeys } from './findings/keys.js';
 import { findListGaps } from './findings/lists.js';
 import { checkArtifacts, checkModules } from './findings/outdated.js';
 import { examineQuery } from './findings/queries.js';
@@ -64,7 +60,7 @@ export function examine(
   const hasOperations = app.outlines.length > 0;
   const environment = hasOperations && model.lookups.length ? checkEnvironment(project) : {};
 
-  const all = [
+  const findings = uniqueByValue([
     ...checkModules(project, model, reporter),
     ...checkArtifacts(artifacts, definitions),
     ...(environment.unwired ? [environment.unwired] : []),
@@ -76,8 +72,7 @@ export function examine(
     ...demands.flatMap((demand) => findListGaps(app, definitions, demand)),
     ...(hasOperations ? findUnused(app) : []),
     ...undeclared.map(({ finding }) => finding),
-  ];
-  const findings = uniqueByValue(all);
+  ]);
   return {
     project,
     app,

@@ -6,15 +6,11 @@ import type { IndexModel } from '../../../model/model.js';
 import { placeIn, type Definitions } from '../Definitions.js';
 import { planAdditions, type Addition, type Plan } from '../fix/plan.js';
 import { fieldNameOf, printPath, selectionPathOf } from '../fix/printKey.js';
-import { wantedTypes } from '../prediction/answer.js';
 import type { App } from '../prediction/App.js';
-import type { Call } from '../prediction/calls.js';
 import { findMissing, type Demand, type SitesByType, type Supply } from '../prediction/demands.js';
-import { gapsBetween, listGaps } from '../prediction/gaps.js';
 import type { Prediction } from '../prediction/predict.js';
-import { resultSites } from '../prediction/sites.js';
 import { MAX_PLACES, type Finding } from '../report.js';
-import { bringsRecords, createIsShown } from './advisable.js';
+import { createSelector, findHelpful } from './advisable.js';
 
 /** A place whose key would put cached data on a screen, and what `--fix` adds for it. */
 export interface Shortfall {
@@ -31,24 +27,6 @@ export interface MissingKeys {
   readonly helped: ReadonlySet<Operation>;
 }
 
-/** The places that lack the key of a lookup in use, and that could feed it. */
-export function findLacking(app: App, demands: readonly Demand[]): Set<Supply> {
-  const select = createSelector(app);
-  // Whoever opens a page for a record mostly has that record from elsewhere already.
-  const results = new Set(
-    app.outlines.flatMap(({ calls }) => calls.filter(({ form }) => form).flatMap(resultSites)),
-  );
-  return new Set(
-    demands.flatMap(({ calls, supplies }) => {
-      const fed = new Set(supplies.flatMap(({ type, missing }) => (missing.length ? [] : type)));
-      return select(supplies, calls[0]?.site.type.name).filter(({ site, type }) =>
-        // Without an identity, a second feeder makes a second record with the key.
-        app.hasIdentity(type) ? !(results.has(site) && fed.has(type)) : supplies.length === 1,
-      );
-    }),
-  );
-}
-
 /** `predictions` take the places in `lacking` to fetch their key. */
 export function findMissingKeys(
   app: App,
@@ -57,31 +35,25 @@ export function findMissingKeys(
   demands: readonly Demand[],
   lacking: ReadonlySet<Supply>,
 ): MissingKeys {
-  const byQuery = new Map(predictions.map((prediction) => [prediction.query, prediction]));
-  const needs = demands.flatMap(({ lookup, calls, supplies: all }) => {
-    const callers = calls.flatMap((call) => {
-      const prediction = byQuery.get(call.site.operation);
-      return prediction && mayAsk(prediction) ? { call, prediction } : [];
+  const asking = new Map(predictions.filter(mayAsk).map((each) => [each.query, each]));
+  const needs = demands
+    .filter(({ calls }) => calls.some(({ site }) => asking.has(site.operation)))
+    .map((demand) => ({ demand, supplies: demand.supplies.filter((each) => lacking.has(each)) }));
+  const gains = needs.flatMap(({ demand, supplies }) => {
+    const isFed = demand.supplies.some(({ missing }) => !missing.length);
+    return demand.calls.flatMap((call) => {
+      const prediction = asking.get(call.site.operation);
+      const places = prediction ? findHelpful(call, prediction, supplies, isFed) : [];
+      return { query: call.site.operation, places };
     });
-    const supplies = callers.length ? all.filter((supply) => lacking.has(supply)) : [];
-    const isFed = all.some(({ missing }) => !missing.length);
-    const gains = callers.map((caller) => ({
-      query: caller.prediction.query,
-      helpful: findHelpful(caller.call, caller.prediction, supplies, isFed),
-    }));
-    return { lookup, supplies, gains };
   });
-  const gains = needs.flatMap((need) => need.gains);
-  const helpful = new Set(gains.flatMap((gain) => gain.helpful));
-  const plan = planAdditions(
-    app,
-    definitions,
-    [...lacking].filter((each) => helpful.has(each)),
-  );
-  const helped = gains.filter((gain) => gain.helpful.some((supply) => plan.mends.has(supply)));
+  const helpful = new Set(gains.flatMap(({ places }) => places));
+  const wanted = [...lacking].filter((supply) => helpful.has(supply));
+  const plan = planAdditions(app, definitions, wanted);
+  const helped = gains.filter(({ places }) => places.some((supply) => plan.mends.has(supply)));
 
   const shortfalls: Shortfall[] = [];
-  const findings = needs.flatMap(({ lookup, supplies }) =>
+  const findings = needs.flatMap(({ demand: { lookup }, supplies }) =>
     bySite(supplies).map(([site, own]) => {
       const plain = describe(app, definitions, lookup.name, site, own);
       if (!own.some((supply) => helpful.has(supply))) {
@@ -100,39 +72,12 @@ export function findMissingKeys(
       return finding;
     }),
   );
-  return {
-    findings,
-    shortfalls,
-    plan,
-    helped: new Set(helped.map(({ query }) => query)),
-  };
+  return { findings, shortfalls, plan, helped: new Set(helped.map(({ query }) => query)) };
 }
 
 /** Whether nothing in the source says that a query is meant to pass the cache by. */
 function mayAsk({ bypasses }: Prediction): boolean {
   return !bypasses || bypasses.some(({ defaultOf }) => defaultOf);
-}
-
-/**
- * The places whose key would put cached data on a query's screen. A page that shows only as a whole
- * needs all its fields from one place, unless it takes several for it to hit at all.
- */
-function findHelpful(
-  call: Call,
-  { query, isShown, reached, outcome }: Prediction,
-  supplies: readonly Supply[],
-  isFed: boolean,
-): Supply[] {
-  if (!supplies.length || !isShown || !reached.get(call)) return [];
-  const types = new Set(wantedTypes(call));
-  const others = supplies.filter(({ site, type }) => site.operation !== query && types.has(type));
-  if (outcome !== 'hits') return others;
-  const whole = others.filter(({ site, type, missing }) => {
-    const keys = missing.map((field) => fieldNameOf(selectionPathOf(field)[0]));
-    const gaps = resultSites(call).flatMap((each) => gapsBetween(each, [site], type));
-    return listGaps(gaps).every((path) => keys.includes(path.replace(/\..*/, '')));
-  });
-  return whole.length || isFed ? whole : others;
 }
 
 /** For an index that only updaters use. Whether they need these records is not for `--fix` to say. */
@@ -156,18 +101,6 @@ export function findMissingIndexKeys(
       bySite(select(suppliesOf(index), index.typeName)).map(([site, own]) =>
         describe(app, definitions, index.name, site, own),
       ),
-    );
-}
-
-/** Keeps the supplies that lack a key, and at which it is worth adding. */
-function createSelector(
-  app: App,
-): (supplies: readonly Supply[], declaredType?: string) => Supply[] {
-  const isShown = createIsShown(app);
-  return (supplies, declaredType) =>
-    supplies.filter(
-      ({ site, type, missing }) =>
-        missing.length && bringsRecords(site, type, declaredType) && isShown(site, type),
     );
 }
 

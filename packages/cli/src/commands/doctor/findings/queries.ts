@@ -114,12 +114,8 @@ function findGaps(
   const fix = needsPreview
     ? `Show a preview meanwhile, as \`doctor ${query.name}\` prints it. ${FETCH_MORE}`
     : FETCH_MORE;
-  const suspending = (rendering ? listRenderings(rendering) : []).filter(
-    (each) => each.missing.size,
-  );
-  const places = definitions.placesOf(
-    (suspending.length ? suspending : [query]).map(({ name }) => name),
-  );
+  const waiting = rendering ? listRenderings(rendering).filter(({ missing }) => missing.size) : [];
+  const places = definitions.placesOf((waiting.length ? waiting : [query]).map(({ name }) => name));
   const code = 'PARTIAL_HIT';
   const found = outline.calls.filter((call) => reached.get(call));
   const findings: Finding[] = [];

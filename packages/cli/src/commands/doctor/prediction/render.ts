@@ -3,6 +3,7 @@ import { bindVariables, isExcluded, scopeOf, type Scope } from '../../../artifac
 import { childrenOf, isField, type Reader, type Selection } from '../../../artifacts/ast.js';
 import type { Operation } from '../../../artifacts/read.js';
 import { Seen } from '../../../artifacts/Seen.js';
+import { memoize } from '../../../collections.js';
 import type { App } from './App.js';
 import { keyOf, type Entity, type Visit } from './Visit.js';
 
@@ -99,7 +100,7 @@ export function listRenderings(root: Rendering, seen = new Seen<Rendering>()): R
 
 /** Whether a user sees any of the cached data while the rest loads, behind Suspense boundaries. */
 export function showsData({ artifacts: { components } }: App, root: Rendering): boolean {
-  const known = new Map<Rendering, 'waits' | 'shows' | 'blank'>();
+  const stateOf = memoize(judge);
 
   function judge({ name, missing, hasData, children }: Rendering): 'waits' | 'shows' | 'blank' {
     if (missing.size) return 'waits';
@@ -111,12 +112,6 @@ export function showsData({ artifacts: { components } }: App, root: Rendering): 
     if (waiting.has(undefined)) return 'waits';
     if (hasData && !components.isHeadOnly(name)) return 'shows';
     return boundariesOf('shows').some((each) => !waiting.has(each)) ? 'shows' : 'blank';
-  }
-
-  function stateOf(rendering: Rendering): string {
-    const state = known.get(rendering) ?? judge(rendering);
-    known.set(rendering, state);
-    return state;
   }
 
   // Most pages have nothing to show, which needs no look at their source.

@@ -5,12 +5,14 @@ import { append, unique } from '../../../collections.js';
 import { count } from '../../../terminal.js';
 import type { Examination } from '../examine.js';
 import { printAddition } from '../fix/plan.js';
-import { byWorth } from '../previews/choose.js';
+import { byWorth } from '../previews/offers.js';
 import { describePreview } from '../previews/print.js';
 import { MAX_PLACES, placesOf, type Finding, type Step } from '../report.js';
 import { listFields, listSome } from '../wording.js';
 
 const queries = (amount: number): string => count(amount, 'query', 'queries');
+const wholeHits = (amount: number): string =>
+  `${queries(amount)} would be ${amount > 1 ? 'whole hits' : 'a whole hit'}`;
 
 export function addKeys({ keys: { plan, shortfalls, helped } }: Examination): Step[] {
   if (!plan.additions.length) return [];
@@ -51,37 +53,20 @@ export function declareLookups({ undeclared }: Examination): Step[] {
   }));
 }
 
-/** A default is a finding. A stated policy is the app's choice, which it may want to think over. */
-export function askCache({ predictions, findings, shown, definitions }: Examination): Step[] {
+export function changeDefaults({ findings }: Examination): Step[] {
   const own = findings.filter(({ code }) => code === 'CACHE_NOT_ASKED');
-  const stated = predictions
-    .filter(
-      ({ query, outcome, bypasses }) =>
-        outcome === 'hits' && !shown.has(query) && bypasses?.every(({ defaultOf }) => !defaultOf),
-    )
+  const text = `${wholeHits(own.length)}, but for the default fetch policy, \`network-only\`. ${own[0]?.fix}`;
+  return own.length ? [{ text, gain: own.length, places: placesOf(own) }] : [];
+}
+
+/** A stated policy is the app's choice, and so is no finding. */
+export function rethinkPolicies({ predictions, shown, definitions }: Examination): Step[] {
+  const names = predictions
+    .filter(({ query, outcome }) => outcome === 'hits' && !shown.has(query))
+    .filter(({ bypasses }) => bypasses?.every(({ defaultOf }) => !defaultOf))
     .map(({ query }) => query.name);
-  const step = (amount: number, advice: string | undefined, places: Step['places']): Step[] =>
-    amount
-      ? [
-          {
-            text: `${queries(amount)} would be ${amount > 1 ? 'whole hits' : 'a whole hit'}, but for ${advice}`,
-            gain: amount,
-            places,
-          },
-        ]
-      : [];
-  return [
-    ...step(
-      own.length,
-      `the default fetch policy, \`network-only\`. ${own[0]?.fix}`,
-      placesOf(own),
-    ),
-    ...step(
-      stated.length,
-      'a stated `network-only`. With `store-and-network`, the cached data shows at once and the request is still sent.',
-      definitions.placesOf(stated),
-    ),
-  ];
+  const text = `${wholeHits(names.length)}, but for a stated \`network-only\`. With \`store-and-network\`, the cached data shows at once and the request is still sent.`;
+  return names.length ? [{ text, gain: names.length, places: definitions.placesOf(names) }] : [];
 }
 
 /** Where a scope keeps out as many lists as it lets in, the main ones may well be outside. */

@@ -48,7 +48,8 @@ export function formatOperation(
 
 function describe({ kind, role }: Operation, prediction: Prediction | undefined): string {
   if (role === 'preview') {
-    return `is a preview, and gives ${prediction?.outcome === 'partial' || prediction?.outcome === 'misses' ? '`null`' : 'data'} once the app's queries have run`;
+    const isEmpty = prediction && prediction.outcome !== 'hits';
+    return isEmpty ? 'is a preview that gets no data: no query caches all of it' : 'is a preview';
   }
   if (role !== 'app') return LEFT_OUT[role];
   if (!prediction) return kind === 'query' ? 'uses no lookup' : `is a ${kind}, which only feeds`;
