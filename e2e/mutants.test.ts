@@ -47,7 +47,7 @@ test.each([
   ['trusts a snapshot as it does the server', 'lookups/ServerAnswers.ts', 'this.unreadSnapshot = source;', 'this.afterCommit(source);', WRONG],
   ['does not hear of collection', 'store/Coordinator.ts', "'delete', 'remove'", "'delete'", /outlives|a scan|missed/],
   ['leaves open pages behind at a rollback', 'store/Coordinator.ts', 'this.pages.afterRebase();', '', /the open page/],
-  ['writes optimistic answers to the base source', 'store/OpenPages.ts', 'layers.optimistic && !judge.isFirm(link, value, layers.base)', 'false', /the open page/],
+  ['writes optimistic answers to the base source', 'store/OpenPages.ts', '!layers.optimistic || judge.isFirm(link, value, layers.base)', 'true', /the open page/],
   ['trusts its own "not found"', 'lookups/Judge.ts', ' || asLink(value).__assumed', '', /the server never said/],
   ['answers with a declined record', 'lookups/ServerAnswers.ts', 'for (const id of passedOver) this.declined.add(id);', '', /the server declined/],
   ['lets answers live for ever', 'lookups/Freshness.ts', 'expirationTimeOf(store)', 'undefined', /has expired/],
@@ -57,7 +57,7 @@ test.each([
   ['lets a collection go on past an answer', 'store/Publisher.ts', 'this.store.holdGC().dispose();', '', /went blank|differs from a scan/],
   ['asks the server again and again', 'lookups/Responses.ts', 'this.writtenSince.size > 0', 'false', /a refetch loop/],
   ['answers with a record that was taken out of its list', 'lookups/Judge.ts', "if (get(id)?.__removed) return 'stale';", '', /taken out of its list/],
-  ['lets a list vouch for any key', 'lookups/Judge.ts', 'call.isVouchedFor(id, get)', 'true', /listed with another key/],
+  ['lets a list vouch for any key', 'lookups/Judge.ts', 'call.scopeIn(get)?.vouchesFor(call, id, get) === false', 'false', /listed with another key/],
 ])('the histories catch a runtime that %s', async (_, file, original, broken, complaint) => {
   await expect(run(await loadRuntime(file, original, broken), 30_000)).rejects.toThrow(complaint);
 });

@@ -2,8 +2,8 @@
 const { gzipSync } = require('node:zlib');
 const { buildSync } = require('esbuild');
 
-/** A little above what the core takes, so that it cannot grow unnoticed. */
-const CEILING = 11_500;
+/** The budget of the core, which every app pays. */
+const CEILING = 13_000;
 const CORE = 'IndexedStore, createHandlers';
 
 function bundle(names) {

@@ -344,7 +344,9 @@ class Run {
       const isFromCache = id && !this.isHydrated && !oracle.answered.has(places[i]);
       if (isFromCache) listings.assertMayAnswer(places[i], id, questions[i], visible);
     });
-    if (status === 'available') ages.assertFresh(call, shown, isLatestAnswer ? base : visible);
+    const isAsSaid =
+      isLatestAnswer && shown.every((id, i) => id === oracle.words.get(places[i])?.said);
+    if (status === 'available') ages.assertFresh(call, shown, isAsSaid ? base : visible);
     if (status === 'available' && staysOpen && !shown.includes(undefined)) {
       this.pages.push(new OpenPage(client, call, oracle, { ...world, isLatestAnswer }));
     }

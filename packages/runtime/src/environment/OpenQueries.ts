@@ -6,12 +6,12 @@ import type {
   SingularReaderSelector,
   Snapshot,
 } from 'relay-runtime';
-import { sendQuery } from '../relay-internals.js';
 import { isClientOnly, isQuery } from '../store/operations.js';
 import { isPreview } from '../store/previews.js';
 import type { Connected, Extension, RequestEnd, StoreState } from '../store/state.js';
+import { CurrentRequests } from './CurrentRequests.js';
 import { Page } from './Page.js';
-import { operationOf } from './requests.js';
+import { operationOf, send } from './requests.js';
 import { survey, type Survey } from './survey.js';
 
 /** A query that is retained, or that some page is active on. */
@@ -34,10 +34,7 @@ export class OpenQueries implements Extension, Connected {
   private readonly pages = new WeakMap<RequestDescriptor, Page>();
   /** Each with its request identifier. */
   private readonly waiting = new Map<Page, string>();
-  /** The requests in flight that no mutation, subscription or updater has overtaken. */
-  private readonly current = new Set<string>();
   private revision = 0;
-  private hasCommitted = false;
   private isNotifying = false;
 
   constructor(private readonly state: StoreState) {}
@@ -66,16 +63,16 @@ export class OpenQueries implements Extension, Connected {
     return ((isPage && this.pageOf(owner)) || this.state.relay).lookup(selector);
   }
 
-  onRequest({ request: { identifier } }: OperationDescriptor): (end?: RequestEnd) => void {
-    this.current.add(identifier);
+  onRequest(operation: OperationDescriptor): (end?: RequestEnd) => void {
+    const forget = this.state.extension(CurrentRequests).add(operation);
     return (end) => {
-      this.current.delete(identifier);
-      for (const page of this.pagesOn(identifier)) page.onEnd(end);
+      forget();
+      const query = this.open.get(operation.request.identifier);
+      // Its deferred payloads may have brought more links.
+      if (query?.answered?.isMissing && end?.hadPayload)
+        query.answered = survey(this.state, operation);
+      for (const page of [...(query?.pages ?? [])]) page.onEnd(end);
     };
-  }
-
-  wasSentBeforeChange({ request }: OperationDescriptor): boolean {
-    return !this.current.has(request.identifier);
   }
 
   beforeChange(): void {
@@ -86,13 +83,7 @@ export class OpenQueries implements Extension, Connected {
     this.revision++;
   }
 
-  afterCommit(): void {
-    this.hasCommitted = true;
-  }
-
   beforeNotify(operation: OperationDescriptor | undefined): void {
-    if (this.hasCommitted && !(operation && isQuery(operation.request))) this.current.clear();
-    this.hasCommitted = false;
     this.isNotifying = true;
     const query = operation && this.open.get(operation.request.identifier);
     if (!query) return;
@@ -139,16 +130,12 @@ export class OpenQueries implements Extension, Connected {
   private send(operation: OperationDescriptor): boolean {
     if (!this.environment || this.isNotifying) return false;
     // Its end, good or bad, comes through `onRequest`.
-    sendQuery(this.environment, operation).subscribe({ error() {} });
+    send(this.environment, operation).catch(() => undefined);
     return true;
   }
 
   private hasLookups(operation: OperationDescriptor): boolean {
     return this.state.usages.of(operation.root.node).lookups.length > 0 && !isClientOnly(operation);
-  }
-
-  private pagesOn(identifier: string): Page[] {
-    return [...(this.open.get(identifier)?.pages ?? [])];
   }
 
   private obtain(identifier: string): OpenQuery {

@@ -39,7 +39,9 @@ export class Page implements Gate {
   private readonly subscribers = new Set<Subscriber>();
   /** By selector. Hooks read again for the updates that they may have missed. */
   private readonly shown = new WeakMap<object, Snapshot>();
-  private reviewedAt = -1;
+  /** The store's revisions at the last survey, and at the last look at its links. */
+  private surveyedAt = -1;
+  private comparedAt = -1;
   private wait: Wait | undefined;
   /** The error for the components that have no subscription to hear it by. */
   private error: Error | undefined;
@@ -68,35 +70,30 @@ export class Page implements Gate {
   }
 
   lookup(selector: SingularReaderSelector): Snapshot {
-    if (this.isClosed()) this.review();
-    const { wait, query } = this;
+    const { query } = this;
+    this.notice(() => !this.shown.has(selector));
+    this.review();
+    const { wait } = this;
     const kept = wait && this.shown.get(selector);
     if (kept) return kept;
     const snapshot = this.state.relay.lookup(selector);
     if (!wait) this.show(snapshot);
+    const isInFlight = query.isInFlight();
+    // The request may fail before any of its components has subscribed.
+    if (isInFlight) query.setActive(this, true);
     if (!snapshot.isMissingData && !wait?.hasErrors) return snapshot;
-    if (query.isInFlight()) {
-      // Its component suspends, so it will have no subscription if the request fails.
-      query.setActive(this, true);
-      return { ...snapshot, isMissingData: true };
-    }
+    if (isInFlight) return { ...snapshot, isMissingData: true };
     // The root of a page gets the error of its own request from react-relay.
     const isRoot = selector.node === query.operation.fragment.node;
     return this.error && (wait || !isRoot) ? failingSnapshot(snapshot, this.error) : snapshot;
   }
 
-  isClosed(): boolean {
-    const { query } = this;
-    if (!query.hasLookups || this.wait || this.reviewedAt === query.revision()) return !!this.wait;
-    this.reviewedAt = query.revision();
-    if (!(this.known ??= this.survey()).hasMoved()) return false;
-    const { isMissing, hasErrors } = (this.known = this.survey());
-    if (!isMissing && !hasErrors) return false;
-    this.wait = { hasErrors };
-    this.error = undefined;
-    query.setActive(this, true);
-    query.setWaiting(this, true);
-    return true;
+  holdsBack(readsMore: () => boolean): boolean {
+    this.notice(readsMore);
+    // A page that could not be made to throw asks again at each update that it misses.
+    if (this.wait && this.error) this.wait = { hasErrors: this.wait.hasErrors };
+    if (this.wait) this.error = undefined;
+    return !!this.wait;
   }
 
   show(snapshot: Snapshot): void {
@@ -107,8 +104,7 @@ export class Page implements Gate {
   review(maySend = true): void {
     const { wait, query } = this;
     if (!wait) return;
-    if (this.reviewedAt !== query.revision() || wait.isAnswered) {
-      this.reviewedAt = query.revision();
+    if (this.surveyedAt !== query.revision() || wait.isAnswered) {
       const { isMissing, hasErrors } = this.survey();
       if (!isMissing && (!hasErrors || wait.isAnswered)) return this.resume();
     }
@@ -146,13 +142,30 @@ export class Page implements Gate {
   /** react-relay keeps the error of a page's own request, if no payload came before it. */
   private fail(error: Error, isKeptByReact: boolean): void {
     // A page that has all of its data stays as it is.
-    if (!this.wait && !this.survey().isMissing) return;
+    if (!this.wait && !survey(this.state, this.query.operation).isMissing) return;
     if (this.wait) this.wait.isSent = true;
     if (!isKeptByReact || !this.subscribers.size) this.error = error;
     for (const subscriber of [...this.subscribers]) {
       if (isKeptByReact) subscriber.nudge();
-      else subscriber.fail(error);
+      // A deferred part that fails leaves the rest, in case it has an error boundary of its own.
+      else if (this.wait || subscriber.lacksData) subscriber.fail(error);
     }
+  }
+
+  /** Begins to wait if a link has moved to a record that lacks the page's fields. */
+  private notice(readsMore: () => boolean): void {
+    const { query, known } = this;
+    if (!query.hasLookups || this.wait || this.surveyedAt === query.revision()) return;
+    const hasMoved = this.comparedAt !== query.revision() && known?.hasMoved();
+    this.comparedAt = query.revision();
+    // More links can come with a deferred payload, or with a further page of rows.
+    if (known && !hasMoved && !known.isMissing && !readsMore()) return;
+    const { isMissing, hasErrors } = (this.known = this.survey());
+    if (!hasMoved || (!isMissing && !hasErrors)) return;
+    this.wait = { hasErrors };
+    this.error = undefined;
+    query.setActive(this, true);
+    query.setWaiting(this, true);
   }
 
   private resume(): void {
@@ -166,6 +179,7 @@ export class Page implements Gate {
   }
 
   private survey(): Survey {
+    this.surveyedAt = this.query.revision();
     return survey(this.state, this.query.operation);
   }
 }

@@ -1,12 +1,12 @@
 import type { Disposable, Snapshot } from 'relay-runtime';
-import { failingSnapshot } from '../relay-internals.js';
+import { failingSnapshot, seenRecordsOf } from '../relay-internals.js';
 import { Relay } from '../relay.js';
 import type { Reading } from '../store/state.js';
 
 /** What a subscriber needs of its query. */
 export interface Gate {
-  /** Whether subscribers are to keep what they show. */
-  isClosed(): boolean;
+  /** For an update: whether subscribers are to keep what they show instead. */
+  holdsBack(readsMore: () => boolean): boolean;
   /** Notes the snapshot that a selector's component has. */
   show(snapshot: Snapshot): void;
 }
@@ -22,6 +22,10 @@ export class Subscriber {
     private readonly callback: (snapshot: Snapshot) => void,
   ) {
     this.subscription = this.subscribe(shown);
+  }
+
+  get lacksData(): boolean {
+    return this.shown.isMissingData;
   }
 
   /** Relay's subscription has followed other records meanwhile, so it starts again. */
@@ -52,7 +56,9 @@ export class Subscriber {
   }
 
   private subscribe(snapshot: Snapshot): Disposable {
-    return this.store.subscribe(snapshot, (next) => this.gate.isClosed() || this.tell(next));
+    return this.store.subscribe(snapshot, (next) => {
+      if (!this.gate.holdsBack(() => readsMore(next, this.shown))) this.tell(next);
+    });
   }
 
   private tell(snapshot: Snapshot): void {
@@ -60,4 +66,9 @@ export class Subscriber {
     this.gate.show(snapshot);
     this.callback(snapshot);
   }
+}
+
+function readsMore(next: Snapshot, earlier: Snapshot): boolean {
+  const seen = seenRecordsOf(earlier);
+  return [...seenRecordsOf(next)].some((id) => !seen.has(id));
 }

@@ -1,15 +1,15 @@
-import type { IEnvironment, Observable, OperationDescriptor } from 'relay-runtime';
+import type { IEnvironment, OperationDescriptor } from 'relay-runtime';
 import {
   requestInFlight,
   retainedOperationsOf,
-  sendQuery,
   subscribedSnapshotsOf,
 } from '../relay-internals.js';
 import { isClientOnly, isQuery } from '../store/operations.js';
 import { stateOf } from '../store/owner.js';
 import { isPreview } from '../store/previews.js';
 import type { StoreState } from '../store/state.js';
-import { assertEnvironment, operationOf } from './requests.js';
+import { CurrentRequests } from './CurrentRequests.js';
+import { assertEnvironment, endOf, operationOf, send } from './requests.js';
 
 /**
  * Sends each open query that is stale, once. Pages keep their data meanwhile. It settles when all
@@ -18,13 +18,13 @@ import { assertEnvironment, operationOf } from './requests.js';
 export function refetchStaleQueries(environment: IEnvironment): Promise<void> {
   assertEnvironment('refetchStaleQueries', environment);
   const state = stateOf('refetchStaleQueries', environment);
+  const current = state.extension(CurrentRequests);
   const refetch = async (operation: OperationDescriptor): Promise<void> => {
-    const earlier = requestInFlight(environment, operation);
+    const earlier = !current.has(operation) && requestInFlight(environment, operation);
     // Its response may be from before the change, and must not arrive after ours.
-    if (earlier && state.connected?.wasSentBeforeChange(operation)) {
-      await endOf(earlier).catch(() => undefined);
-    }
-    await endOf(sendQuery(environment, operation));
+    if (earlier) await endOf(earlier).catch(() => undefined);
+    const forget = current.add(operation);
+    await send(environment, operation).finally(forget);
   };
   const stale = findOpenQueries(state).filter((each) => environment.check(each).status === 'stale');
   return Promise.allSettled(stale.map(refetch)).then((results) => {
@@ -45,10 +45,4 @@ function findOpenQueries({ store }: StoreState): OperationDescriptor[] {
     const operation = operationOf(isPreview(request) ? { ...request, cacheConfig: null } : request);
     return isClientOnly(operation) ? [] : operation;
   });
-}
-
-function endOf(responses: Observable<unknown>): Promise<void> {
-  return new Promise((complete, error) =>
-    responses.subscribe({ complete: () => complete(), error }),
-  );
 }

@@ -6,6 +6,7 @@ import type {
   RequestDescriptor,
 } from 'relay-runtime';
 import { Relay } from '../relay.js';
+import { sendQuery } from '../relay-internals.js';
 import type { RequestEnd } from '../store/state.js';
 
 type Execute = (config: { operation: OperationDescriptor }) => Observable<GraphQLResponse>;
@@ -25,6 +26,32 @@ export function operationOf({
   cacheConfig,
 }: RequestDescriptor): OperationDescriptor {
   return Relay.createOperationDescriptor(node, variables, { ...cacheConfig, force: true });
+}
+
+/**
+ * Settles when the whole response has come. It joins a request in flight, unless that one polls or
+ * is live: it would never end, and has already given its latest response.
+ */
+export function send(environment: IEnvironment, operation: OperationDescriptor): Promise<void> {
+  const { request } = operation;
+  const { poll, ...cacheConfig } = request.cacheConfig ?? {};
+  if (poll == null && request.node.params.metadata.live === undefined) {
+    return endOf(sendQuery(environment, operation));
+  }
+  const once = environment.execute({ operation: operationOf({ ...request, cacheConfig }) });
+  return endOf(
+    Relay.Observable.create((sink) =>
+      once.subscribe({
+        next: () => sink.complete(),
+        complete: () => sink.complete(),
+        error: (error: Error) => sink.error(error),
+      }),
+    ),
+  );
+}
+
+export function endOf(responses: Observable<unknown>): Promise<void> {
+  return new Promise((resolve, error) => responses.subscribe({ complete: () => resolve(), error }));
 }
 
 /** Every query's request passes through one of two methods, which are replaced on the instance. */

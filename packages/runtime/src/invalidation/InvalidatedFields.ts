@@ -6,6 +6,7 @@ import { isClientOnly, prepare, type Node } from '../store/operations.js';
 import type { Extension, StoreState } from '../store/state.js';
 import { traverse, View, withNode } from '../store/View.js';
 import { isOutdated, Marks, type Mark } from './marks.js';
+import { announceInvalidation } from './announce.js';
 
 type Field = readonly [id: string, storageKey: string];
 
@@ -56,7 +57,7 @@ export class InvalidatedFields implements Extension {
     for (const [id, storageKey] of sent) outdated.get(id)?.delete(storageKey);
     for (const [id, keys] of outdated) if (!keys.size || !get(id)) outdated.delete(id);
     if (!outdated.size) this.marks.remove(...variant);
-    this.state.noteInvalidation();
+    announceInvalidation(this.state);
   }
 
   /** Gives none for an operation that cannot read a marked variant. */

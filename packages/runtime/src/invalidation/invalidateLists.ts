@@ -8,6 +8,7 @@ import { Relay } from '../relay.js';
 import { isClientOnly, type Node } from '../store/operations.js';
 import type { Extension, StoreState } from '../store/state.js';
 import { requireUpdater } from '../updaters/context.js';
+import { announceInvalidation } from './announce.js';
 
 /**
  * Makes each query that selects a list of a type, plain or in a connection, stale until that query
@@ -33,11 +34,11 @@ class InvalidatedLists implements Extension {
     const { layers, responses } = this.state;
     if (layers.optimistic) this.optimistic.add(typeName);
     else this.firm.set(typeName, responses.now);
-    this.state.noteInvalidation();
+    announceInvalidation(this.state);
   }
 
   afterRestore(): void {
-    if (this.optimistic.size) this.state.noteInvalidation();
+    if (this.optimistic.size) announceInvalidation(this.state);
     this.optimistic.clear();
   }
 

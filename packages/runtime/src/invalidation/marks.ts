@@ -1,4 +1,5 @@
 import type { Extension, StoreState } from '../store/state.js';
+import { announceInvalidation } from './announce.js';
 
 /** Says that a variant of a field was invalidated. */
 export interface Mark {
@@ -30,7 +31,7 @@ export class Marks implements Extension {
     const marks = layers.optimistic ? this.optimistic : this.firm;
     const mark = { epoch: responses.now, outdated };
     marks.set(parentID, (marks.get(parentID) ?? new Map<string, Mark>()).set(variant, mark));
-    this.state.noteInvalidation();
+    announceInvalidation(this.state);
   }
 
   on(parentID: string, variant: string): readonly Mark[] {
@@ -53,7 +54,7 @@ export class Marks implements Extension {
   }
 
   afterRestore(): void {
-    if (this.optimistic.size) this.state.noteInvalidation();
+    if (this.optimistic.size) announceInvalidation(this.state);
     this.optimistic.clear();
   }
 

@@ -21,9 +21,20 @@ export interface Connection extends ConnectionShape {
   nodesOf(link: LinkedIDs, list: ConnectionList, get: GetRecord): LinkedIDs | undefined;
 }
 
+/** As much of a call as its scope needs. */
+export interface ScopedCall {
+  readonly parentID: string;
+  readonly keys: readonly {
+    readonly conditions: readonly { readonly field: KeyField; readonly path: string }[];
+  }[];
+}
+
+/** Which records belong to a call's parent. */
 export interface Scope {
-  /** The records that a parent's own fields hold, or `undefined` if none of those was fetched. */
-  membersOf(parentID: string, get: GetRecord): readonly string[] | undefined;
-  /** Whether one of those fields came to hold a member when it had its present key. */
-  vouchesFor(parentID: string, id: string, key: readonly KeyField[], get: GetRecord): boolean;
+  /** The records that the parent's own fields hold, and those candidates that link back to it. */
+  membersOf(call: ScopedCall, candidates: readonly string[], get: GetRecord): string[];
+  /** Gives `undefined` when the cache holds nothing that could say. */
+  contains(call: ScopedCall, id: string, get: GetRecord): boolean | undefined;
+  /** A member's key may have changed because it left, for a parent whose keys are its own. */
+  vouchesFor(call: ScopedCall, id: string, get: GetRecord): boolean;
 }

@@ -92,7 +92,6 @@ export class Call {
     if (this.obstacle(get)) return [];
     const { keys } = this;
     const scope = this.scopeIn(get);
-    const members = scope?.membersOf(this.parentID, get) ?? [];
     let ids: string[] = [];
     for (const given of keys) {
       // A shorter key only adds records that leave some argument unmatched.
@@ -102,9 +101,9 @@ export class Call {
       ids = union(ids, findCandidates(layer, given.index, given.key));
     }
     const hasKey = (id: string): boolean => this.hasKey(id, get);
-    if (!scope) return ids.filter(hasKey);
-    const linkingBack = ids.filter((id) => this.linksBack(id, get));
-    return [...new Set([...members, ...linkingBack].filter(hasKey))];
+    return scope
+      ? [...new Set(scope.membersOf(this, ids, get).filter(hasKey))]
+      : ids.filter(hasKey);
   }
 
   /** Whether a record has this call's key, in its parent. */
@@ -115,24 +114,21 @@ export class Call {
   /** Gives `undefined` when the cache holds nothing that could say. */
   isInScope(id: string, get: GetRecord): boolean | undefined {
     const scope = this.scopeIn(get);
-    return !scope || this.linksBack(id, get) || scope.membersOf(this.parentID, get)?.includes(id);
+    return !scope || scope.contains(this, id, get);
   }
 
-  /** A holder's key may have changed because it left, for a parent whose keys are its own. */
-  isVouchedFor(id: string, get: GetRecord): boolean {
-    const scope = this.scopeIn(get);
-    if (!scope || this.linksBack(id, get)) return true;
-    const key = this.keys.flatMap(({ conditions }) =>
-      conditions.flatMap(({ field, path }) => (path === PARENT ? [] : field)),
-    );
-    return scope.vouchesFor(this.parentID, id, key, get);
+  /** The parent at the end of `parentPath` needs no scope. */
+  scopeIn(get: GetRecord): Scope | undefined {
+    const { scope } = this.lookup;
+    return scope && !this.isAtParentPath(get) ? scope : undefined;
   }
 
   /** Gets each record that a match with this call is read from, and compares nothing. */
   walk(id: string, get: GetRecord): void {
     const record = get(id);
     for (const { conditions } of this.keys) {
-      for (const { field } of conditions) readPath(record, field.path, get);
+      for (const { field } of conditions)
+        if (field.path.length > 1) readPath(record, field.path, get);
     }
     this.isInScope(id, get);
   }
@@ -169,20 +165,9 @@ export class Call {
     );
   }
 
-  /** The parent at the end of `parentPath` needs no scope. */
-  private scopeIn(get: GetRecord): Scope | undefined {
-    const { scope } = this.lookup;
-    return scope && !this.isAtParentPath(get) ? scope : undefined;
-  }
-
   private isAtParentPath(get: GetRecord): boolean {
     const { parentPath } = this.lookup;
     return !!parentPath && readPath(get(Relay.ROOT_ID), parentPath, get) === this.parentID;
-  }
-
-  private linksBack(id: string, get: GetRecord): boolean {
-    const link = this.keys[0]?.conditions.find(({ path }) => path === PARENT);
-    return !!link && readKeyField(link.field, get(id), get) === this.parentID;
   }
 
   private isHarmless(name: string, value: unknown): boolean {

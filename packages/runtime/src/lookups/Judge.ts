@@ -17,10 +17,13 @@ export type Choice =
   | { readonly id: string; readonly reason?: undefined }
   | { readonly id?: undefined; readonly reason: MissReason };
 
+/** A caller's own reason not to trust a target, whatever its key. */
+type Objection = (call: Call, id: string) => boolean;
+
 /** Why the cache may not answer with a call's only holder, although the server still may. */
 export function doubtAbout(call: Call, id: string, get: GetRecord): MissReason | undefined {
   if (get(id)?.__removed) return 'stale';
-  return call.isVouchedFor(id, get) ? undefined : 'not-found';
+  return call.scopeIn(get)?.vouchesFor(call, id, get) === false ? 'not-found' : undefined;
 }
 
 /**
@@ -76,18 +79,18 @@ export class Judge {
     );
   }
 
-  judgeLink({ calls, results }: Link, value: unknown, layer: Layer): Verdict {
+  judgeLink({ calls, results }: Link, value: unknown, layer: Layer, objects?: Objection): Verdict {
     if (!calls || asLink(value).__assumed) return 'broken';
     let worst: Verdict = 'sound';
     for (const result of results) {
-      const verdict = this.judgeResult(result, value, layer);
+      const verdict = this.judgeResult(result, value, layer, objects);
       if (verdict === 'broken') return verdict;
       if (verdict === 'collected') worst = verdict;
     }
     return worst;
   }
 
-  judgeResult(result: Result, value: unknown, layer: Layer): Verdict {
+  judgeResult(result: Result, value: unknown, layer: Layer, objects?: Objection): Verdict {
     const { get } = layer;
     const targets = targetsOf(result, value, get);
     if (!targets) return 'sound';
@@ -99,7 +102,7 @@ export class Judge {
     }
     let verdict: Verdict = 'sound';
     for (const id of targets) {
-      if (declined.has(id)) return 'broken';
+      if (declined.has(id) || (get(id) && objects?.(result.call, id))) return 'broken';
       if (holders.includes(id)) continue;
       if (get(id) === undefined) verdict = 'collected';
       else if (!result.call.matches(id, get) && !exceptions.has('linked', id, result, get)) {

@@ -64,13 +64,9 @@ export class Responses {
     this.unattributed = [];
   }
 
-  afterOptimisticUpdate(): void {
-    this.optimisticEpoch = this.now;
-    this.writtenSince.clear();
-  }
-
-  afterOptimism(): void {
-    this.optimisticEpoch = 0;
+  /** Call at a new optimistic update with `now`, and with 0 once none is pending. */
+  setOptimisticEpoch(epoch: number): void {
+    this.optimisticEpoch = epoch;
     this.writtenSince.clear();
   }
 }

@@ -131,6 +131,8 @@ export class ServerAnswers {
       const { call } = result;
       for (const id of targets) {
         exceptions.remove(id, result);
+        // Nothing says whether the server wrote this link, or the cache did.
+        if (base.get(id)?.__removed) this.declined.add(id);
         // A record that shows another key may well have been renamed since the link was written.
         const isSilent = !call.differences(id, base.get) && call.isInScope(id, base.get) !== false;
         if (isSilent && base.get(id) && !call.matches(id, base.get)) {
@@ -148,6 +150,7 @@ export class ServerAnswers {
     const target = get(asLink(value).__ref ?? '');
     return (
       !!target &&
+      !target.__removed &&
       !scope &&
       !filter &&
       keys.every(({ index }) => isWhole(index.key.map((field) => readKeyField(field, target, get))))

@@ -1,147 +1,58 @@
 /** `@lookupScope(in:)`: a record belongs to the parent whose own fields hold it. */
 import type { ContainerShape, Containment } from '../definitions.js';
-import type { GetRecord } from '../indexes/keys.js';
-import type { Scope } from '../lookups/ActiveLookup.js';
-import {
-  asLink,
-  fieldNameOf,
-  linkedIDs,
-  type MaybeRecord,
-  type Source,
-  type StoredRecord,
-} from '../relay-internals.js';
-import { Relay } from '../relay.js';
+import { readKeyField, type GetRecord } from '../indexes/keys.js';
+import type { ActiveLookup, Scope, ScopedCall } from '../lookups/ActiveLookup.js';
+import { PARENT } from '../lookups/Call.js';
+import { asLink, linkedIDs } from '../relay-internals.js';
 import type { Form } from '../store/forms.js';
-import type { Extension, StoreState } from '../store/state.js';
-import { isOutdated, Marks, type Mark } from '../invalidation/marks.js';
-import { ConnectionCopies, isFirstPage, isPageOf } from '../connections/ConnectionCopies.js';
+import type { StoreState } from '../store/state.js';
 import { HeldKeys } from './HeldKeys.js';
+import { Members } from './Members.js';
 
 export function containedIn(containers: readonly ContainerShape[]): Containment {
-  const form: Form<Scope> = {
-    open(state, lookup) {
-      const members = state.extension(Members);
-      const heldKeys = state.extension(HeldKeys);
-      heldKeys.follow(lookup, containers);
-      return {
-        membersOf(parentID, get) {
-          const links = members.linksOf(get(parentID), containers, get);
-          if (!links) return undefined;
-          const ids: string[] = [];
-          for (const link of links) for (const id of linkedIDs(link)) if (id) ids.push(id);
-          return ids;
-        },
-        vouchesFor: (parentID, id, key, get) =>
-          !!members
-            .linksOf(get(parentID), containers, get)
-            ?.some((link) => heldKeys.vouchesFor(link, get(id), key)),
-      };
-    },
-  };
+  const form: Form<Scope> = { open: (state, lookup) => createScope(state, lookup, containers) };
   return { containers, ...form };
 }
 
-/** The stored links to the members of one variant: its own, or those of its lists and edges. */
-function linksIn(
-  parent: StoredRecord,
-  storageKey: string,
-  lists: ContainerShape['lists'],
-  marks: readonly Mark[],
-  get: GetRecord,
-): unknown[] {
-  const read = (record: MaybeRecord, key: string): unknown =>
-    record && !isOutdated(marks, record.__id, key) ? record[key] : undefined;
-  const value = read(parent, storageKey);
-  if (!lists) return [value];
-  const connection = get(asLink(value).__ref ?? '');
-  return lists.flatMap(({ field, edge }) => {
-    const list = read(connection, field);
-    return edge ? linkedIDs(list).map((id) => id && read(get(id), edge.node)) : [list];
-  });
+function createScope(
+  state: StoreState,
+  lookup: ActiveLookup,
+  containers: readonly ContainerShape[],
+): Scope {
+  const members = state.extension(Members);
+  const heldKeys = state.extension(HeldKeys);
+  heldKeys.follow(lookup, containers);
+  const linksOf = ({ parentID }: ScopedCall, get: GetRecord): unknown[] | undefined =>
+    members.linksOf(get(parentID), containers, get);
+
+  return {
+    membersOf(call, candidates, get) {
+      const ids = candidates.filter((id) => linksBack(call, id, get));
+      for (const link of linksOf(call, get) ?? []) {
+        for (const id of linkedIDs(link)) if (id) ids.push(id);
+      }
+      return ids;
+    },
+    contains: (call, id, get) =>
+      linksBack(call, id, get) || linksOf(call, get)?.some((link) => leadsTo(link, id)),
+    vouchesFor(call, id, get) {
+      if (linksBack(call, id, get)) return true;
+      const key = call.keys.flatMap(({ conditions }) =>
+        conditions.flatMap(({ field, path }) => (path === PARENT ? [] : field)),
+      );
+      const vouches = (link: unknown): boolean =>
+        leadsTo(link, id) && heldKeys.vouchesFor(link, get(id), key);
+      return !!linksOf(call, get)?.some(vouches);
+    },
+  };
 }
 
-class Members implements Extension {
-  private readonly copies: ConnectionCopies;
-  private readonly marks: Marks;
-  /** The records that were linked to since the last notification. */
-  private linked: string[] = [];
+function leadsTo(link: unknown, id: string): boolean {
+  const { __ref, __refs } = asLink(link);
+  return __ref === id || !!__refs?.includes(id);
+}
 
-  constructor(private readonly state: StoreState) {
-    this.copies = state.extension(ConnectionCopies);
-    this.marks = state.extension(Marks);
-  }
-
-  /** The stored links by which a parent holds records, or `undefined` if it has none. */
-  linksOf(
-    parent: StoredRecord | null | undefined,
-    containers: readonly ContainerShape[],
-    get: GetRecord,
-  ): unknown[] | undefined {
-    if (!parent) return undefined;
-    let links: unknown[] | undefined;
-    const add = (storageKey: string, lists: ContainerShape['lists']): void => {
-      links = (links ?? []).concat(
-        linksIn(parent, storageKey, lists, this.marks.on(parent.__id, storageKey), get),
-      );
-    };
-
-    const storageKeys = Object.keys(parent).filter((key) => parent[key] !== undefined);
-    const copies = this.copies.on(parent, get);
-    const isContainer = (name: string): boolean => containers.some(({ field }) => field === name);
-    for (const { field, lists } of containers) {
-      const variants = storageKeys.filter(
-        (key) => fieldNameOf(key) === field && !this.isAnswer(parent, key),
-      );
-      // Mutations edit a copy and leave the server's pages as they came, so the copy speaks for them.
-      const spokenFor = new Set<string>();
-      const edges = lists?.filter(({ edge }) => edge) ?? [];
-      for (const copy of copies.filter(({ origins }) => edges.length && origins.includes(field))) {
-        const pages = variants.filter((variant) => isPageOf(copy, parent, variant, get));
-        for (const page of pages) spokenFor.add(page);
-        const isCurrent = (page: string): boolean =>
-          !isOutdated(this.marks.on(parent.__id, page), parent.__id, copy.storageKey);
-        // After an invalidation, only a first page replaces the copy's edges.
-        const isRenewed = pages.every(isCurrent) || pages.filter(isFirstPage).some(isCurrent);
-        if (isRenewed && copy.origins.every(isContainer)) add(copy.storageKey, edges);
-      }
-      for (const variant of variants) if (!spokenFor.has(variant)) add(variant, lists);
-    }
-    return links;
-  }
-
-  /** A record can enter a list unchanged, and must not be vouched for once it has left again. */
-  afterCommit(source: Source): void {
-    if (this.state.server.exceptions.isEmpty) return;
-    const { EDGES, NODE } = Relay.ConnectionInterface.get();
-    const { get } = this.state.layers.base;
-    const nodeOf = (edge: string): string => asLink(get(edge)?.[NODE]).__ref ?? edge;
-    for (const id of source.getRecordIDs()) {
-      for (const [storageKey, value] of Object.entries(source.get(id) ?? {})) {
-        for (const target of linkedIDs(value)) {
-          if (target) this.linked.push(storageKey === EDGES ? nodeOf(target) : target);
-        }
-      }
-    }
-    this.touchLinked();
-  }
-
-  /** By now a response has renewed its invalidated fields, which hold their records again. */
-  afterNotify(): void {
-    if (!this.linked.length) return;
-    this.touchLinked();
-    this.linked = [];
-    this.state.server.catchUp();
-  }
-
-  private touchLinked(): void {
-    for (const id of this.linked) this.state.server.exceptions.touch(id);
-  }
-
-  /** A lookup's own link may have come from the cache, so it is no evidence. */
-  private isAnswer(parent: StoredRecord, storageKey: string): boolean {
-    const { links } = this.state;
-    const lookup = links.lookupOf(parent.__typename, fieldNameOf(storageKey));
-    if (!lookup?.filter) return !!lookup;
-    return links.find(parent, storageKey)?.calls?.every(({ keys }) => keys.length) ?? true;
-  }
+function linksBack({ keys, parentID }: ScopedCall, id: string, get: GetRecord): boolean {
+  const link = keys[0]?.conditions.find(({ path }) => path === PARENT);
+  return !!link && readKeyField(link.field, get(id), get) === parentID;
 }

@@ -36,9 +36,15 @@ export class Answers {
     return links;
   }
 
-  delete({ parent: { __id, __typename }, storageKey }: Place): void {
-    const fields = Object.entries(this.source.get(__id) ?? {});
-    const others = Object.fromEntries(fields.filter(([key]) => key !== storageKey));
-    this.source.set(__id, { ...others, __id, __typename });
+  /** Gives the answer that it takes out. */
+  delete(place: Place): unknown {
+    if (!this.has(place)) return undefined;
+    const { parent, storageKey } = place;
+    const { __id, __typename } = parent;
+    const { [storageKey]: value, ...others } = this.source.get(__id) ?? parent;
+    // Only its ID and its type are left.
+    if (Object.keys(others).length <= 2) this.source.remove(__id);
+    else this.source.set(__id, { ...others, __id, __typename });
+    return value;
   }
 }

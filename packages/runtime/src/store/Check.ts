@@ -6,9 +6,7 @@ import type {
 } from 'relay-runtime';
 import { warnUnconnected } from '../development.js';
 import { isSame } from '../indexes/keys.js';
-import type { Layer } from '../indexes/layers.js';
-import { invalidatedAt } from '../lookups/Freshness.js';
-import { doubtAbout, type Verdict } from '../lookups/Judge.js';
+import type { Verdict } from '../lookups/Judge.js';
 import { idOf, targetsOf, type FindLink, type Link } from '../lookups/links.js';
 import { describeTypes } from '../lookups/membership.js';
 import {
@@ -21,10 +19,11 @@ import {
 } from '../relay-internals.js';
 import { Answers, type Place } from './Answers.js';
 import { attach, type RunningCheck } from './context.js';
-import { isFollowed, type OpenPages, type Page } from './OpenPages.js';
+import { isFollowed, type Move, type OpenPages, type Page } from './OpenPages.js';
 import { mayHaveLinks, type Node, type Usage } from './operations.js';
 import { isPreview } from './previews.js';
 import type { StoreState } from './state.js';
+import { judgeFor } from './verdicts.js';
 import { linkFinderFor, View, withNode, type Reader } from './View.js';
 
 /** A lookup link that the checker read, or a `@connection`'s copy of one. */
@@ -75,9 +74,11 @@ export class Check implements Reader, RunningCheck {
     for (const visit of this.visits) if (visit.verdict === 'broken') this.settleBroken(visit);
     this.publish();
     if (this.isStale) return { status: 'stale' };
-    const isPartialHit = this.isAnswered && availability.status === 'missing';
-    if (isPartialHit && !this.state.connected && !isPreview(this.operation.request)) {
-      warnUnconnected();
+    if (process.env.NODE_ENV !== 'production') {
+      const isPartialHit = this.isAnswered && availability.status === 'missing';
+      if (isPartialHit && !this.state.connected && !isPreview(this.operation.request)) {
+        warnUnconnected();
+      }
     }
     return availability;
   }
@@ -100,7 +101,8 @@ export class Check implements Reader, RunningCheck {
     const mayBeLink = typeof value === 'object' || (value === undefined && this.isThorough);
     const link = mayBeLink && this.findLink(parent, storageKey);
     if (!link) return value;
-    const verdict = value === undefined ? 'absent' : this.judgeVisible(link, value);
+    const verdict =
+      value === undefined ? 'absent' : this.judge({ parent, storageKey }, link, value);
     if (verdict === 'sound') this.describeTargets(link, value);
     if (verdict === 'broken' || this.isThorough) {
       this.visits.push({ link, parent, storageKey, value, verdict });
@@ -111,18 +113,16 @@ export class Check implements Reader, RunningCheck {
   private runChecker(options: CheckOptions): OperationAvailability {
     const { state, operation, usage } = this;
     const { store, usages } = state;
-    const check = (): OperationAvailability =>
-      usage.readsModules
-        ? withModules(
-            store,
-            (module: Node) => usages.of(module, false).node,
-            () => this.judgeAndAnswer(options),
-          )
-        : this.judgeAndAnswer(options);
+    if (!usage.mayReadClient) return this.judgeAndAnswer(options);
     // After `invalidateStore` Relay reads nothing, but no response mends a client extension's links.
-    if (!usage.mayReadClient || !isInvalidatedWithStore(store, operation)) return check();
-    this.markStale();
-    return despiteInvalidation(store, check);
+    this.isStale = isInvalidatedWithStore(store, operation);
+    return despiteInvalidation(store, () =>
+      withModules(
+        store,
+        (module: Node) => usages.of(module, false).node,
+        () => this.judgeAndAnswer(options),
+      ),
+    );
   }
 
   private judgeAndAnswer(options: CheckOptions): OperationAvailability {
@@ -157,38 +157,20 @@ export class Check implements Reader, RunningCheck {
     }
   }
 
-  private judgeVisible(link: Link, value: unknown): Verdict {
-    const { judge, responses, layers } = this.state;
-    const { base, optimistic, visible } = layers;
-    const cachedAt = responses.cachedAt(value);
-    if (optimistic && judge.serverWins(link, base)) {
-      const answer = base.get(link.parentID)?.[link.storageKey];
-      // Another page may have covered it with optimistic data that has all which that page needs.
-      if (value === answer || !this.pages.wrote(value))
-        return this.judge(link, answer, base, false);
+  private judge(place: Place, link: Link, value: unknown): Verdict {
+    const { state, operation } = this;
+    const { judge, responses, layers } = state;
+    if (layers.optimistic && judge.serverWins(link, layers.base)) {
+      const answer = this.valueInBase(place);
+      // The page that the server answered may have put a whole optimistic record over it.
+      const isCovered = value !== answer && this.pages.wrote(value);
+      if (!isCovered) return judgeFor(state, operation, link, answer, layers.base);
     }
-    const isUnconfirmed = responses.isNewTo(this.operation, cachedAt);
+    const isUnconfirmed = responses.isNewTo(operation, responses.cachedAt(value));
     if (isUnconfirmed && this.isRefetch) return 'broken';
-    const verdict = this.judge(link, value, visible, !!cachedAt);
+    const verdict = judgeFor(state, operation, link, value, layers.visible);
     if (isUnconfirmed && verdict === 'sound') this.markAnswered();
     return verdict;
-  }
-
-  /** A link that the cache gave lasts only while the cache would give it again. */
-  private judge(link: Link, value: unknown, layer: Layer, isFromCache: boolean): Verdict {
-    const { judge, freshness, responses } = this.state;
-    const { get } = layer;
-    const verdict = judge.judgeLink(link, value, layer);
-    if (verdict === 'broken') return verdict;
-    const isOutdated = link.results.some((result) =>
-      targetsOf(result, value, get)?.some(
-        (id) =>
-          freshness.hasExpired(id) ||
-          responses.isNewTo(this.operation, invalidatedAt(result.call, id, get)) ||
-          (isFromCache && get(id) && doubtAbout(result.call, id, get)),
-      ),
-    );
-    return isOutdated ? 'broken' : verdict;
   }
 
   /** Handlers that answer nothing. Only a handler is told where in the operation a field stands. */
@@ -213,9 +195,8 @@ export class Check implements Reader, RunningCheck {
       this.answers.delete(visit);
       this.markStale();
     } else if (this.answers.get(visit) === undefined) {
-      if (visit.isBeyondServer) {
-        this.answers.set(visit, undefined);
-      } else this.markStale();
+      if (visit.isBeyondServer) this.answers.set(visit, undefined);
+      else this.markStale();
     }
   }
 
@@ -227,12 +208,8 @@ export class Check implements Reader, RunningCheck {
   private publish(): void {
     const { state, answers } = this;
     for (const link of answers.links()) state.responses.fromCache(link);
-    if (!state.layers.optimistic) return this.publishFirm();
-    const visits = this.visits.filter(({ link, storageKey }) => isFollowed(link, storageKey));
-    // They are placed after the records that they lead to.
-    const provisional = this.takeProvisional(visits);
-    this.publishFirm();
-    this.openPage(visits, provisional);
+    if (state.layers.optimistic) this.publishInLayers();
+    else this.publishFirm();
   }
 
   private publishFirm(): void {
@@ -240,40 +217,22 @@ export class Check implements Reader, RunningCheck {
     if (source.size()) this.state.publisher.publish(source);
   }
 
-  /** Takes out the answers that may be true only of optimistic data, and gives them by link. */
-  private takeProvisional(visits: readonly Visit[]): Map<string, unknown> {
-    const { answers } = this;
-    const provisional = new Map<string, unknown>();
-    for (const visit of visits) {
-      if (!answers.has(visit)) continue;
-      // A connection cannot be judged until its records are published.
-      if (!visit.link.lookup.connection && this.isFirm(visit, answers.get(visit))) continue;
-      provisional.set(idOf(visit.link), answers.get(visit));
-      answers.delete(visit);
-    }
-    return provisional;
-  }
-
-  /** Has the links that rest on optimistic data followed when that goes away. */
-  private openPage(visits: readonly Visit[], answers: ReadonlyMap<string, unknown>): void {
-    const { pages, operation, usage } = this;
-    const restsOnOptimism = (visit: Visit): boolean =>
-      visit.verdict === 'sound' && !this.isFirm(visit, visit.value);
+  /** Each link goes to the layer in which it is true, and is followed if that is the optimistic one. */
+  private publishInLayers(): void {
+    const { state, pages, answers, operation, usage } = this;
     const page: Page = { operation, usage, firm: new Set(), provisional: new Map() };
-    for (const visit of visits) {
-      const id = idOf(visit.link);
-      const { link, parent } = visit;
-      if (answers.has(id) && link.lookup.connection)
-        pages.place(page, link, parent, answers.get(id));
-      else if (answers.has(id)) pages.placeOnTop(page, link, parent, answers.get(id));
-      else if (restsOnOptimism(visit)) page.provisional.set(id, visit.value);
-      else page.firm.add(id);
+    const answered: Move[] = [];
+    for (const visit of this.visits) {
+      const { link, parent, storageKey, value, verdict } = visit;
+      if (!isFollowed(link, storageKey)) continue;
+      if (answers.has(visit)) answered.push({ link, parent, value: answers.delete(visit) });
+      else if (verdict === 'sound' && !state.judge.isFirm(link, value, state.layers.base)) {
+        page.provisional.set(idOf(link), value);
+      } else page.firm.add(idOf(link));
     }
+    // What is left are the records that those links lead to, which they are judged by.
+    this.publishFirm();
+    pages.place(page, answered);
     pages.add(page);
-  }
-
-  private isFirm({ link }: Visit, value: unknown): boolean {
-    const { judge, layers } = this.state;
-    return judge.isFirm(link, value, layers.base);
   }
 }

@@ -81,7 +81,7 @@ export class Coordinator {
       this.beforeUpdate(source);
       publishInRelay();
       // After a restore, Relay is only replaying the updates that were there before.
-      if (!this.wasRestored) responses.afterOptimisticUpdate();
+      if (!this.wasRestored) responses.setOptimisticEpoch(responses.now);
     } else if (isCommit) {
       this.beforeUpdate(source);
       for (const extension of extensions) extension.beforeCommit?.(source);
@@ -147,7 +147,7 @@ export class Coordinator {
   private afterRebase(): void {
     const { layers, responses } = this.state;
     this.wasRestored = false;
-    if (!layers.optimistic) responses.afterOptimism();
+    if (!layers.optimistic) responses.setOptimisticEpoch(0);
     this.pages.afterRebase();
   }
 

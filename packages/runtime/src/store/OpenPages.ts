@@ -18,8 +18,8 @@ export interface Page {
 }
 
 /** Where a page's link is to lead next. */
-interface Move {
-  readonly situation: Situation;
+export interface Move {
+  readonly link: Link;
   readonly parent: StoredRecord;
   readonly value: unknown;
 }
@@ -54,11 +54,25 @@ export class OpenPages {
     if (page.provisional.size) this.pages.set(identifier, page);
   }
 
-  /** Writes a link that is true only of optimistic data. */
-  placeOnTop(page: Page, link: Link, parent: StoredRecord, value: unknown): void {
-    this.ownValues.add(asLink(value));
-    this.state.publisher.publishOnTop(sourceOf([patchOf(parent, link.storageKey, value)]));
-    page.provisional.set(idOf(link), value);
+  /** Writes each of a page's links to the layer in which it is true. */
+  place(page: Page, moves: readonly Move[]): void {
+    const { judge, layers, publisher } = this.state;
+    const firm: StoredRecord[] = [];
+    const provisional: StoredRecord[] = [];
+    for (const { link, parent, value } of moves) {
+      const patch = patchOf(parent, link.storageKey, value);
+      if (!layers.optimistic || judge.isFirm(link, value, layers.base)) {
+        firm.push(patch);
+        page.firm.add(idOf(link));
+        page.provisional.delete(idOf(link));
+      } else {
+        provisional.push(patch);
+        this.ownValues.add(asLink(value));
+        page.provisional.set(idOf(link), value);
+      }
+    }
+    if (firm.length) publisher.publish(sourceOf(firm));
+    if (provisional.length) publisher.publishOnTop(sourceOf(provisional));
   }
 
   wrote(value: unknown): boolean {
@@ -76,49 +90,40 @@ export class OpenPages {
   private follow(page: Page): void {
     const { judge, layers, connected } = this.state;
     const { moves, isWhole } = this.findMoves(page);
-    for (const [id, { situation, parent, value }] of moves) {
-      const { link, stored, shown } = situation;
+    const made: Move[] = [];
+    for (const [id, move] of moves) {
+      const { link, stored, shown, value } = move;
       // A page may crash without the fields that its new record lacks, unless a request can get them.
       const canFetch = connected && !judge.serverWins(link, layers.base);
-      const isIncomplete = !isWhole && !canFetch && isServerAnswer(this.state, situation);
+      const isIncomplete = !isWhole && !canFetch && isServerAnswer(this.state, move);
       const isLastResort =
         value === stored && value !== shown && !judge.isSound(link, value, layers.visible);
       // Each time it shows what is stored, and is still followed.
       if (isIncomplete || isLastResort) page.provisional.set(id, undefined);
-      else this.place(page, link, parent, value);
+      else made.push(move);
     }
+    this.place(page, made);
   }
 
   /** Walks the whole operation, since a link that moves may lead to lookups on another parent. */
-  private findMoves(page: Page): { moves: Map<string, Move>; isWhole: boolean } {
+  private findMoves(page: Page): { moves: Map<string, Move & Situation>; isWhole: boolean } {
     const { state } = this;
     const { usage, firm, provisional } = page;
     const operation = withNode(page.operation, usage.node);
     const find = linkFinderFor(state, operation);
-    const moves = new Map<string, Move>();
+    const moves = new Map<string, Move & Situation>();
 
     const read = (parent: StoredRecord, storageKey: string, stored: unknown): unknown => {
       const link = find(parent, storageKey);
       if (!link || !isFollowed(link, storageKey) || firm.has(idOf(link))) return stored;
       const id = idOf(link);
       const situation = { link, stored, shown: provisional.get(id), operation, usage };
-      const move = moves.get(id) ?? { situation, parent, value: nextValue(state, situation) };
+      const move = moves.get(id) ?? { ...situation, parent, value: nextValue(state, situation) };
       moves.set(id, move);
       return move.value;
     };
     const watches = (record: StoredRecord): boolean => mayHaveLinks(usage, record);
     const view = new View(state.layers.visible.get, { watches, read });
     return { moves, isWhole: !lacksData(state, operation, view) };
-  }
-
-  /** Writes a page's link to the layer in which it is true. */
-  place(page: Page, link: Link, parent: StoredRecord, value: unknown): void {
-    const { judge, layers, publisher } = this.state;
-    if (layers.optimistic && !judge.isFirm(link, value, layers.base)) {
-      return this.placeOnTop(page, link, parent, value);
-    }
-    publisher.publish(sourceOf([patchOf(parent, link.storageKey, value)]));
-    page.firm.add(idOf(link));
-    page.provisional.delete(idOf(link));
   }
 }

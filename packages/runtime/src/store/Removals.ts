@@ -42,11 +42,15 @@ export class Removals {
     const { base, visible } = this.layers;
     for (const { source, earlier, isOptimistic } of this.updates.splice(0)) {
       const isResponse = !!operation && !isOptimistic;
+      const isFetch = isResponse && isQuery(operation.request);
       for (const record of isResponse ? earlier : []) {
-        if (record.__removed && wasSentIn(source, record)) this.flag(record.__id, undefined, false);
+        if (!record.__removed || !wasSentIn(source, record)) continue;
+        // A subscription that echoes the delete names the record by its ID and its type alone.
+        const hasFields = Object.keys(source.get(record.__id) ?? {}).length > 3;
+        if (isFetch || hasFields) this.flag(record.__id, undefined, false);
       }
       // A query's list leaves records out for many reasons, such as its page size.
-      if (isResponse && isQuery(operation.request)) continue;
+      if (isFetch) continue;
       const { left, entered } = compareLists(earlier, isOptimistic ? visible.get : base.get);
       for (const id of left) if (!entered.has(id)) this.flag(id, true, isOptimistic);
       for (const id of entered) this.flag(id, undefined, isOptimistic);
@@ -75,9 +79,8 @@ function compareLists(
   get: GetRecord,
 ): { left: Set<string>; entered: Set<string> } {
   const [left, entered] = [new Set<string>(), new Set<string>()];
-  let earlierByID: Map<string, StoredRecord> | undefined;
-  const getEarlier: GetRecord = (id) =>
-    (earlierByID ??= new Map(earlier.map((each) => [each.__id, each]))).get(id) ?? get(id);
+  const byID = new Map(earlier.map((record) => [record.__id, record]));
+  const getEarlier: GetRecord = (id) => byID.get(id) ?? get(id);
 
   for (const before of earlier) {
     const after = get(before.__id);

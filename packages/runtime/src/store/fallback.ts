@@ -44,10 +44,9 @@ export function nextValue(state: StoreState, situation: Situation): unknown {
     return value;
   }
   // Holders that are not fresh, or that fill only part of a batch, yield to a newer response.
-  if (judge.serverWins(link, base)) return stored;
-  const kept = holders.map((id, position) => id ?? keptHolder(state, situation, position));
-  if (kept.every((id) => !id) && judge.isFirm(link, stored, base)) return stored;
-  const ids = kept.map((id, position) => id ?? storedItem(state, situation, position));
+  const prefersStored = judge.serverWins(link, base) || holders.every((id) => !id);
+  if (prefersStored && judge.isFirm(link, stored, base)) return stored;
+  const ids = holders.map((id, position) => id ?? standIn(state, situation, position));
   return { ...writeTargets(state, situation, ids), __assumed: true };
 }
 
@@ -62,28 +61,23 @@ export function isServerAnswer(
   return isNotFound || judge.isFirm(link, stored, base);
 }
 
-/** A page keeps the holder that it shows, even if a new lookup would not be given it. */
-function keptHolder(
+/** For a call that no holder may answer anew. */
+function standIn(
   { judge, layers: { visible } }: StoreState,
-  { link, shown }: Situation,
+  { link, stored, shown }: Situation,
   position: number,
 ): string | undefined {
   const result = link.results.find((each) => each.position === position);
-  const id = result && targetsOf(result, shown, visible.get)?.[0];
-  const isKept =
-    id && result.call.matches(id, visible.get) && !judge.isOverruled(result.call, id, visible.get);
-  return isKept ? id : undefined;
-}
-
-/** A batch keeps the stored items that are still right. */
-function storedItem(
-  { judge, layers: { visible } }: StoreState,
-  { link, stored }: Situation,
-  position: number,
-): string | undefined {
-  const result = link.lookup.batch && link.results.find((each) => each.position === position);
-  const isSound = result && judge.judgeResult(result, stored, visible) === 'sound';
-  return isSound ? targetsOf(result, stored, visible.get)?.[0] : undefined;
+  if (!result) return undefined;
+  const { get } = visible;
+  // A batch keeps the stored items that are still right.
+  if (link.lookup.batch && judge.judgeResult(result, stored, visible) === 'sound') {
+    return targetsOf(result, stored, get)?.[0];
+  }
+  // A page keeps the holder that it shows, even if there are two or it has left its list.
+  return targetsOf(result, shown, get)?.find(
+    (id) => result.call.matches(id, get) && !judge.isOverruled(result.call, id, get),
+  );
 }
 
 /** Publishes the records that a link to these IDs needs beside them, and gives the link. */

@@ -60,7 +60,6 @@ export interface Usage {
   readonly abstractKeys: ReadonlySet<string>;
   /** Whether a lookup may stand in a client extension, where no request renews it. */
   readonly mayReadClient: boolean;
-  readonly readsModules: boolean;
   /** Whether a lookup's result is a connection, of which `@connection` may have made a copy. */
   readonly readsConnections: boolean;
   /** The AST for Relay's checker to follow. */
@@ -95,8 +94,7 @@ export function findUsage(
 ): Usage {
   const lookups = new Set<ActiveLookup>();
   const abstractKeys = new Set<string>();
-  const kinds = new Set<string>();
-  let hasRootResolver = false;
+  let mayReadClient = false;
   visitNodes(operation, (node, field) => {
     const { kind, abstractKey, fragment, storageKey, args } = node;
     const read = links.lookups.filter((lookup) => mayRead(node, lookup));
@@ -106,18 +104,17 @@ export function findUsage(
       links.literalArguments.set(storageKey, literals);
     }
     if (abstractKey) abstractKeys.add(abstractKey);
-    kinds.add(kind);
-    if (fragment && !field) hasRootResolver = true;
+    // A resolver on the query type reads a fragment, and a `@module` may have anything.
+    mayReadClient ||=
+      kind === 'ClientExtension' || kind === 'ModuleImport' || !!(fragment && !field);
   });
-  const needsPreparing = kinds.has('ClientExtension') || hasRootResolver;
   return {
     lookups: [...lookups],
     parentTypes: new Set([...lookups].flatMap(({ parentTypes }) => parentTypes)),
     abstractKeys,
-    mayReadClient: needsPreparing || kinds.has('ModuleImport'),
-    readsModules: kinds.has('ModuleImport'),
+    mayReadClient,
     readsConnections: [...lookups].some(({ connection }) => connection),
-    node: lookups.size && needsPreparing ? prepare(operation, isAtRoot) : operation,
+    node: lookups.size && mayReadClient ? prepare(operation, isAtRoot) : operation,
   };
 }
 

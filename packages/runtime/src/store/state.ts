@@ -13,12 +13,7 @@ import { Judge } from '../lookups/Judge.js';
 import { Links, type FindLink } from '../lookups/links.js';
 import { Responses } from '../lookups/Responses.js';
 import { ServerAnswers } from '../lookups/ServerAnswers.js';
-import {
-  countAsWrite,
-  type CheckOptions,
-  type MutableSource,
-  type Source,
-} from '../relay-internals.js';
+import { type CheckOptions, type MutableSource, type Source } from '../relay-internals.js';
 import { Layers } from './Layers.js';
 import { Usages } from './operations.js';
 import { Publisher } from './Publisher.js';
@@ -41,8 +36,6 @@ export interface Connected extends Reading {
   environment: IEnvironment | undefined;
   /** Gives the function to call when the request ends, with nothing if it was cancelled. */
   onRequest(operation: OperationDescriptor): (end?: RequestEnd) => void;
-  /** For a request in flight: whether a mutation or an updater has committed since it was sent. */
-  wasSentBeforeChange(operation: OperationDescriptor): boolean;
 }
 
 /** The methods of Relay's own store that the indexed one overrides, and still needs. */
@@ -109,11 +102,6 @@ export class StoreState {
     this.server = new ServerAnswers(this.links, this.layers.base, this.freshness, this.responses);
     this.judge = new Judge(this.server, this.responses);
     this.publisher = new Publisher(store, this.layers, (records) => relay.publish(records));
-  }
-
-  noteInvalidation(): void {
-    countAsWrite(this.store);
-    for (const extension of this.extensions) extension.afterInvalidation?.();
   }
 
   /** This store's only instance of an extension. */

@@ -1,0 +1,30 @@
+import type { OperationDescriptor } from 'relay-runtime';
+import { isQuery } from '../store/operations.js';
+import type { Extension } from '../store/state.js';
+
+/** Knows which requests in flight were sent since the last mutation, subscription or updater. */
+export class CurrentRequests implements Extension {
+  private readonly identifiers = new Map<string, object>();
+  private hasCommitted = false;
+
+  /** Gives the function to call when the request ends. */
+  add({ request: { identifier } }: OperationDescriptor): () => void {
+    const token = {};
+    this.identifiers.set(identifier, token);
+    // A later request for the same query may have taken its place.
+    return () => this.identifiers.get(identifier) === token && this.identifiers.delete(identifier);
+  }
+
+  has({ request }: OperationDescriptor): boolean {
+    return this.identifiers.has(request.identifier);
+  }
+
+  afterCommit(): void {
+    this.hasCommitted = true;
+  }
+
+  beforeNotify(operation: OperationDescriptor | undefined): void {
+    if (this.hasCommitted && !(operation && isQuery(operation.request))) this.identifiers.clear();
+    this.hasCommitted = false;
+  }
+}
