@@ -114,16 +114,18 @@ export class OpenQueries implements Extension, Connected {
       revision: () => this.revision,
       isInFlight: () => !!this.environment?.isRequestActive(identifier),
       send: () => this.send(operation),
-      setActive: (page: Page, isActive: boolean): void => {
-        this.obtain(identifier).pages[isActive ? 'add' : 'delete'](page);
-        this.closeIfUnused(identifier);
-      },
-      setWaiting: (page: Page, isWaiting: boolean): void => {
-        if (isWaiting) this.waiting.set(page, identifier);
-        else this.waiting.delete(page);
-      },
+      update: (page: Page) => this.update(page, identifier),
     };
     return new Page(this.state, query, this.open.get(identifier)?.answered);
+  }
+
+  private update(page: Page, identifier: string): void {
+    const { pages } = this.obtain(identifier);
+    if (page.isActive) pages.add(page);
+    else pages.delete(page);
+    if (page.isWaiting) this.waiting.set(page, identifier);
+    else this.waiting.delete(page);
+    this.closeIfUnused(identifier);
   }
 
   /** A response that came at once would be published in the middle of a notification. */

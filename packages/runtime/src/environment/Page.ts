@@ -15,10 +15,8 @@ export interface Query {
   readonly hasLookups: boolean;
   /** It moves at each write to the store. */
   revision(): number;
-  /** Says that the page now has subscribers or waits for a response, or that it no longer does. */
-  setActive(page: Page, isActive: boolean): void;
-  /** Has the page reviewed after each notification, or no longer. */
-  setWaiting(page: Page, isWaiting: boolean): void;
+  /** Call when the page's `isActive` or `isWaiting` may have changed. */
+  update(page: Page): void;
   /** Sends the query unless it is in flight. Says false if that cannot be done just now. */
   send(): boolean;
   isInFlight(): boolean;
@@ -43,6 +41,8 @@ export class Page implements Gate {
   private surveyedAt = -1;
   private comparedAt = -1;
   private wait: Wait | undefined;
+  /** Whether it must hear how the request in flight ends, even with no subscriber. */
+  private awaitsEnd = false;
   /** The error for the components that have no subscription to hear it by. */
   private error: Error | undefined;
 
@@ -53,18 +53,27 @@ export class Page implements Gate {
     private known: Survey | undefined,
   ) {}
 
+  /** Whether it is to hear of its query's responses. */
+  get isActive(): boolean {
+    return this.awaitsEnd || this.subscribers.size > 0;
+  }
+
+  /** Whether it is to be reviewed after each notification. */
+  get isWaiting(): boolean {
+    return this.isActive && !!this.wait;
+  }
+
   subscribe(snapshot: Snapshot, callback: (snapshot: Snapshot) => void): Disposable {
     const subscriber = new Subscriber(this.state.relay, this, snapshot, callback);
     if (this.query.hasLookups) this.known ??= this.survey();
     if (!this.shown.has(snapshot.selector)) this.show(snapshot);
     this.subscribers.add(subscriber);
-    this.query.setActive(this, true);
+    this.query.update(this);
     return {
       dispose: () => {
         subscriber.dispose();
-        if (!this.subscribers.delete(subscriber) || this.subscribers.size) return;
-        this.query.setWaiting(this, false);
-        this.query.setActive(this, false);
+        this.subscribers.delete(subscriber);
+        this.query.update(this);
       },
     };
   }
@@ -80,7 +89,7 @@ export class Page implements Gate {
     if (!wait) this.show(snapshot);
     const isInFlight = query.isInFlight();
     // The request may fail before any of its components has subscribed.
-    if (isInFlight) query.setActive(this, true);
+    if (isInFlight) this.awaitEnd(true);
     if (!snapshot.isMissingData && !wait?.hasErrors) return snapshot;
     if (isInFlight) return { ...snapshot, isMissingData: true };
     // The root of a page gets the error of its own request from react-relay.
@@ -108,9 +117,8 @@ export class Page implements Gate {
       const { isMissing, hasErrors } = this.survey();
       if (!isMissing && (!hasErrors || wait.isAnswered)) return this.resume();
     }
-    query.setActive(this, true);
-    query.setWaiting(this, true);
     if (wait.isSent || !maySend) return;
+    this.awaitEnd(true);
     // Set first, since a response can arrive before `send` returns.
     wait.isSent = true;
     wait.isSent = query.send();
@@ -128,15 +136,13 @@ export class Page implements Gate {
     const { wait } = this;
     if (wait && !end) return;
     const { error, hadPayload } = end ?? {};
+    this.awaitEnd(false);
     if (error) this.fail(error, !hadPayload && !wait);
     else if (wait && hadPayload && !wait.isAnswered) {
       // It joined a request whose links had come before the move.
       wait.isSent = false;
-      return this.review();
+      this.review();
     } else if (wait) this.resume();
-    if (this.subscribers.size) return;
-    this.query.setWaiting(this, false);
-    this.query.setActive(this, false);
   }
 
   /** react-relay keeps the error of a page's own request, if no payload came before it. */
@@ -164,18 +170,23 @@ export class Page implements Gate {
     if (!hasMoved || (!isMissing && !hasErrors)) return;
     this.wait = { hasErrors };
     this.error = undefined;
-    query.setActive(this, true);
-    query.setWaiting(this, true);
+    query.update(this);
   }
 
   private resume(): void {
     this.wait = undefined;
     this.error = undefined;
     this.known = this.survey();
-    this.query.setWaiting(this, false);
+    this.query.update(this);
     for (const subscriber of [...this.subscribers]) {
       if (this.subscribers.has(subscriber)) subscriber.catchUp();
     }
+  }
+
+  private awaitEnd(awaits: boolean): void {
+    if (this.awaitsEnd === awaits) return;
+    this.awaitsEnd = awaits;
+    this.query.update(this);
   }
 
   private survey(): Survey {

@@ -1,16 +1,17 @@
 /** @jest-environment jsdom */
-import { Component, Suspense } from 'react';
+import { Component, startTransition, Suspense } from 'react';
 import { loadQuery, useFragment, useLazyLoadQuery, usePreloadedQuery } from 'react-relay';
 import { connectEnvironment } from 'relay-lookup-runtime';
 import { Environment, Network, RecordSource, Store } from 'relay-runtime';
 import { buildApp } from '../../../../testing/app';
-import { Screen } from '../../../../testing/previews';
+import { App, Screen } from '../../../../testing/previews';
 import { TasksClient, TasksServer } from '../../../../testing/tasks';
 
 const app = buildApp({
   schema: `
+    directive @defer(label: String, if: Boolean = true) on FRAGMENT_SPREAD
     type Query { viewer: Viewer! }
-    type Viewer { tasks: [Task!]! task(name: String!): Task @lookup first: Task }
+    type Viewer { tasks: [Task!]! task(name: String!): Task @lookup first: Task others: [Viewer] }
     type Task { id: ID! name: String! title: String! notes: String! }
     type Mutation {
       createTask(id: ID!, name: String!, title: String!): Task!
@@ -22,6 +23,9 @@ const app = buildApp({
     query NameQuery($name: String!) { viewer { task(name: $name) { name } } }
     query NotesQuery($name: String!) { viewer { task(name: $name) { notes } } }
     query PartsQuery($name: String!) { viewer { task(name: $name) { name ...operations_body } } }
+    fragment operations_viewer on Viewer { task(name: $name) { notes } }
+    query DeferredQuery($name: String!) { viewer { tasks { name } ...operations_viewer @defer } }
+    query OthersQuery($name: String!) { viewer { others { task(name: $name) { notes } } } }
     query FirstNameQuery { viewer { task: first { name } } }
     query FirstQuery { viewer { task: first { name ...operations_body } } }
     mutation CreateMutation($id: ID!, $name: String!) { createTask(id: $id, name: $name, title: "") { name } }
@@ -111,6 +115,93 @@ test('the error reaches the boundary of a query that has no lookup', async () =>
   await screen.after(endAll('fail'));
   await screen.until('Refused');
   expect(rendered).not.toContain(undefined);
+});
+
+test('the error reaches the boundary if it comes in the middle of a transition', async () => {
+  client.isSlow = true;
+  // It renders after the page's root, and before the part that lacks data.
+  const Outage = () => endAll('fail')();
+  function Page() {
+    const data = useLazyLoadQuery(app.artifact('PartsQuery'), { name: 'a' });
+    return [<Outage key="outage" />, show(data)];
+  }
+  const page = (
+    <App client={client} isStrict={false}>
+      <Boundary>
+        <Page />
+      </Boundary>
+    </App>
+  );
+  startTransition(() => screen.root.render(page));
+  await screen.until('Refused');
+  expect(rendered).not.toContain(undefined);
+});
+
+describe('a lookup in a deferred fragment', () => {
+  const Part = ({ viewer }) =>
+    show({ viewer: useFragment(app.artifact('operations_viewer'), viewer) });
+  function Page() {
+    const { viewer } = useLazyLoadQuery(app.artifact('DeferredQuery'), { name: 'c' });
+    return (
+      <>
+        Page:{' '}
+        <Boundary>
+          <Suspense fallback="…">
+            <Part viewer={viewer} />
+          </Suspense>
+        </Boundary>
+      </>
+    );
+  }
+
+  let sink;
+  beforeEach(async () => {
+    client.isSlow = true;
+    screen.show(<Page />, { isStrict: false });
+    ({ sink } = client.waiting.pop());
+    await screen.after(() => sink.next({ data: { viewer: { tasks: [] } } }));
+    await screen.until('Page: …');
+  });
+
+  test("fails in the fragment's own boundary", async () => {
+    sink.error(new Error('Cut off'));
+    await screen.until('Page: Cut off');
+  });
+
+  test('is kept whole when its link moves', async () => {
+    sink.next({
+      data: { task: null },
+      label: 'DeferredQuery$defer$operations_viewer',
+      path: ['viewer'],
+    });
+    sink.complete();
+    await screen.until('Page: not found');
+    client.rename('t1', 'c');
+    expect(await screen.after(() => client.check('NameQuery', { name: 'c' }))).toBe(
+      'Page: not found',
+    );
+    expect(sent('DeferredQuery')).toBe(2);
+  });
+});
+
+test('a link in a row that came later is watched too', async () => {
+  client.root.viewer.others = [];
+  const Page = () =>
+    useLazyLoadQuery(app.artifact('OthersQuery'), { name: 'c' }).viewer.others.map((viewer) =>
+      show({ viewer }),
+    );
+  screen.show(<Page />, { isStrict: false });
+  await screen.after();
+  client.isSlow = true;
+  const edit = (change) => screen.after(() => client.update(change));
+  await edit((store) => {
+    const row = store.create('row', 'Viewer').setValue(null, 'task', { name: 'c' });
+    store.getRoot().getLinkedRecord('viewer').setLinkedRecords([row], 'others');
+  });
+  const text = await edit((store) =>
+    store.get('row').setLinkedRecord(store.get('t1'), 'task', { name: 'c' }),
+  );
+  expect([text, sent('OthersQuery')]).toEqual(['not found', 2]);
 });
 
 test('a refresh that fails under a whole page stays quiet', async () => {

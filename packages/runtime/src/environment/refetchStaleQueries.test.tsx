@@ -2,8 +2,10 @@
 import { useLazyLoadQuery, usePaginationFragment } from 'react-relay';
 import { invalidateField, invalidateLists, refetchStaleQueries } from 'relay-lookup-runtime';
 import { useCachedQuery } from 'relay-lookup-runtime/react';
+import { __internal, createOperationDescriptor } from 'relay-runtime';
 import { app, createClient } from '../../../../testing/memos';
 import { Screen } from '../../../../testing/previews';
+import { listed } from '../../../../testing/tasks';
 
 let client;
 beforeEach(() => (client = createClient()));
@@ -41,6 +43,20 @@ describe.each([true, false])('with isConnected: %s', (isConnected) => {
     expect(sent()).toEqual(expected);
     expect(client.read('ListQuery').list).toHaveLength(4);
   });
+
+  test('a request from before the mutation is waited for, and sent again', async () => {
+    open('ListQuery');
+    add();
+    void refetch();
+    add();
+    const refetched = refetch();
+    expect(sent()).toEqual([]);
+    client.waiting.shift().respond();
+    await turn();
+    client.waiting.shift().respond();
+    await refetched;
+    expect(sent()).toEqual(['ListQuery']);
+  });
 });
 
 test('it rejects if one failed, but only when all have ended', async () => {
@@ -60,18 +76,24 @@ test('it rejects if one failed, but only when all have ended', async () => {
   ]);
 });
 
-test('a request from before the mutation is waited for, and sent again', async () => {
-  open('ListQuery');
+test('a query that polls is sent once, and the promise settles', async () => {
+  const operation = createOperationDescriptor(app.artifact('ListQuery'), {}, { poll: 60_000 });
+  client.environment.retain(operation);
+  const polling = __internal.fetchQuery(client.environment, operation).subscribe({});
   add();
-  void refetch();
-  add();
-  const refetched = refetch();
-  expect(sent()).toEqual([]);
-  client.waiting.shift().respond();
-  await turn();
-  client.waiting.shift().respond();
-  await refetched;
-  expect(sent()).toEqual(['ListQuery']);
+  await refetch().finally(() => polling.unsubscribe());
+  expect([sent(), client.read('ListQuery').list.length]).toEqual([['ListQuery'], 4]);
+});
+
+test('the page of a task that was renamed keeps it, but not if the task was invalidated', async () => {
+  client = listed();
+  client.open('a');
+  client.rename('t1', 'z');
+  await refetch();
+  expect(client.requests).not.toContain('TaskQuery');
+  client.update((store) => store.get('t1').invalidateRecord());
+  await refetch();
+  expect(client.requests).toContain('TaskQuery');
 });
 
 describe('under React', () => {

@@ -1,5 +1,6 @@
 import type { IEnvironment, OperationDescriptor } from 'relay-runtime';
 import {
+  createSource,
   requestInFlight,
   retainedOperationsOf,
   subscribedSnapshotsOf,
@@ -8,8 +9,10 @@ import { isClientOnly, isQuery } from '../store/operations.js';
 import { stateOf } from '../store/owner.js';
 import { isPreview } from '../store/previews.js';
 import type { StoreState } from '../store/state.js';
+import { isOutdated } from '../store/verdicts.js';
 import { CurrentRequests } from './CurrentRequests.js';
-import { assertEnvironment, endOf, operationOf, send } from './requests.js';
+import { assertEnvironment, endOf, isEndless, operationOf, send } from './requests.js';
+import { survey } from './survey.js';
 
 /**
  * Sends each open query that is stale, once. Pages keep their data meanwhile. It settles when all
@@ -20,16 +23,32 @@ export function refetchStaleQueries(environment: IEnvironment): Promise<void> {
   const state = stateOf('refetchStaleQueries', environment);
   const current = state.extension(CurrentRequests);
   const refetch = async (operation: OperationDescriptor): Promise<void> => {
-    const earlier = !current.has(operation) && requestInFlight(environment, operation);
+    const mayJoin = current.has(operation) || isEndless(operation);
+    const earlier = !mayJoin && requestInFlight(environment, operation);
     // Its response may be from before the change, and must not arrive after ours.
     if (earlier) await endOf(earlier).catch(() => undefined);
     const forget = current.add(operation);
     await send(environment, operation).finally(forget);
   };
-  const stale = findOpenQueries(state).filter((each) => environment.check(each).status === 'stale');
+  const stale = findOpenQueries(state).filter((each) => isStale(state, each));
   return Promise.allSettled(stale.map(refetch)).then((results) => {
     for (const result of results) if (result.status === 'rejected') throw result.reason;
   });
+}
+
+/** Not `environment.check`, which also judges links: an open page keeps a record that was renamed. */
+function isStale(state: StoreState, operation: OperationDescriptor): boolean {
+  const { layers, relay, extensions, store } = state;
+  const { get } = layers.visible;
+  const target = createSource();
+  const options = { getSourceForActor: () => store.getSource(), getTargetForActor: () => target };
+  return (
+    relay.check(operation, options).status === 'stale' ||
+    extensions.some((extension) => extension.afterCheck?.(operation)?.status === 'stale') ||
+    survey(state, operation).targets.some(({ call, id }) =>
+      isOutdated(state, operation, call, id, get),
+    )
+  );
 }
 
 function findOpenQueries({ store }: StoreState): OperationDescriptor[] {

@@ -28,16 +28,16 @@ export function operationOf({
   return Relay.createOperationDescriptor(node, variables, { ...cacheConfig, force: true });
 }
 
-/**
- * Settles when the whole response has come. It joins a request in flight, unless that one polls or
- * is live: it would never end, and has already given its latest response.
- */
+/** Whether a query polls or is live, so that its request never ends. */
+export function isEndless({ request }: OperationDescriptor): boolean {
+  return request.cacheConfig?.poll != null || request.node.params.metadata.live !== undefined;
+}
+
+/** Settles when the response has come. It joins a request in flight, unless that one is endless. */
 export function send(environment: IEnvironment, operation: OperationDescriptor): Promise<void> {
+  if (!isEndless(operation)) return endOf(sendQuery(environment, operation));
   const { request } = operation;
-  const { poll, ...cacheConfig } = request.cacheConfig ?? {};
-  if (poll == null && request.node.params.metadata.live === undefined) {
-    return endOf(sendQuery(environment, operation));
-  }
+  const cacheConfig = { ...request.cacheConfig, poll: null };
   const once = environment.execute({ operation: operationOf({ ...request, cacheConfig }) });
   return endOf(
     Relay.Observable.create((sink) =>

@@ -1,7 +1,8 @@
 import type { OperationDescriptor } from 'relay-runtime';
-import type { GetRecord } from '../indexes/keys.js';
+import { isSame, type GetRecord } from '../indexes/keys.js';
 import type { Layer } from '../indexes/layers.js';
-import { targetsOf, type Link } from '../lookups/links.js';
+import type { Call } from '../lookups/Call.js';
+import { targetsOf, type Result } from '../lookups/links.js';
 import type { StoredRecord } from '../relay-internals.js';
 import { mayHaveLinks } from '../store/operations.js';
 import type { StoreState } from '../store/state.js';
@@ -12,6 +13,8 @@ export interface Survey {
   readonly isMissing: boolean;
   /** Whether it reads a field that came with an error. */
   readonly hasErrors: boolean;
+  /** The records that its lookups give. */
+  readonly targets: readonly { readonly call: Call; readonly id: string }[];
   /** Whether a lookup link has come to lead elsewhere since, or the data under one has gone. */
   hasMoved(): boolean;
 }
@@ -21,7 +24,7 @@ export function survey(state: StoreState, original: OperationDescriptor): Survey
   const usage = usages.of(original.root.node);
   const operation = withNode(original, usage.node);
   const find = linkFinderFor(state, operation);
-  const links: { link: Link; storageKey: string; targets: string }[] = [];
+  const seen: Seen[] = [];
   let hasErrors = false;
   /** The optimistic updates that a cached answer may owe some of its fields to. */
   let restsOn: Layer | undefined;
@@ -32,8 +35,11 @@ export function survey(state: StoreState, original: OperationDescriptor): Survey
     read(parent: StoredRecord, storageKey: string, value: unknown): unknown {
       hasErrors ||= !!parent.__errors?.[storageKey];
       const link = typeof value === 'object' && find(parent, storageKey);
-      if (link) links.push({ link, storageKey, targets: targetsAt(link, storageKey, get) });
-      if (link && responses.cachedAt(value)) restsOn = layers.optimistic;
+      if (!link) return value;
+      for (const result of link.results) {
+        seen.push({ result, storageKey, ids: targetsOf(result, value, get) });
+      }
+      if (responses.cachedAt(value)) restsOn = layers.optimistic;
       return value;
     },
   });
@@ -41,17 +47,21 @@ export function survey(state: StoreState, original: OperationDescriptor): Survey
   return {
     isMissing,
     hasErrors,
+    targets: seen.flatMap(({ result: { call }, ids = [] }) => ids.map((id) => ({ call, id }))),
     hasMoved: () =>
       (!!restsOn && restsOn !== layers.optimistic) ||
-      links.some(
-        ({ link, storageKey, targets }) =>
-          targetsAt(link, storageKey, layers.visible.get) !== targets,
-      ),
+      seen.some((each) => leadsElsewhere(each, layers.visible.get)),
   };
 }
 
-/** `storageKey` is the link's own, or that of a `@connection`'s copy. */
-function targetsAt({ parentID, results }: Link, storageKey: string, get: GetRecord): string {
-  const value = get(parentID)?.[storageKey];
-  return JSON.stringify(results.map((result) => targetsOf(result, value, get)));
+/** One result of a link, as it was. `storageKey` is the link's own, or that of a `@connection`'s copy. */
+interface Seen {
+  readonly result: Result;
+  readonly storageKey: string;
+  readonly ids: readonly string[] | undefined;
+}
+
+function leadsElsewhere({ result, storageKey, ids }: Seen, get: GetRecord): boolean {
+  const value = get(result.call.parentID)?.[storageKey];
+  return !!ids && (value === undefined || !isSame(ids, targetsOf(result, value, get)));
 }

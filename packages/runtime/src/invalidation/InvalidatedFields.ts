@@ -5,7 +5,7 @@ import type { Source } from '../relay-internals.js';
 import { isClientOnly, prepare, type Node } from '../store/operations.js';
 import type { Extension, StoreState } from '../store/state.js';
 import { traverse, View, withNode } from '../store/View.js';
-import { isOutdated, Marks, type Mark } from './marks.js';
+import { isOutdated, marksOf, type Mark, type Marks } from './marks.js';
 import { announceInvalidation } from './announce.js';
 
 type Field = readonly [id: string, storageKey: string];
@@ -20,7 +20,7 @@ export class InvalidatedFields implements Extension {
   private readonly prepared = new WeakMap<Node, Node>();
 
   constructor(private readonly state: StoreState) {
-    this.marks = state.extension(Marks);
+    this.marks = marksOf(state);
   }
 
   afterCheck(operation: OperationDescriptor): OperationAvailability | undefined {

@@ -5,7 +5,7 @@ import { asLink, isClientID, linkedIDs, type StoredRecord } from '../relay-inter
 import { requireUpdater } from '../updaters/context.js';
 import { getFieldVariants } from '../updaters/variants.js';
 import { InvalidatedFields } from './InvalidatedFields.js';
-import { Marks, type Mark } from './marks.js';
+import { marksOf, type Mark } from './marks.js';
 
 /**
  * Makes each query that reads a cached variant of a field stale, until the server has sent again
@@ -39,7 +39,7 @@ export function invalidateField(
     const fed = copies.filter((copy) => isPageOf(copy, parent, storageKey, get));
     const outdated = fieldsBelow(parent, storageKey, get);
     outdated.set(parent.__id, new Set([storageKey, ...fed.map((copy) => copy.storageKey)]));
-    state.extension(Marks).add(parent.__id, storageKey, outdated);
+    marksOf(state).add(parent.__id, storageKey, outdated);
     state.extension(InvalidatedFields).names.add(fieldName);
   }
 }

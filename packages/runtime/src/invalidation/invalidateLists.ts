@@ -8,7 +8,7 @@ import { Relay } from '../relay.js';
 import { isClientOnly, type Node } from '../store/operations.js';
 import type { Extension, StoreState } from '../store/state.js';
 import { requireUpdater } from '../updaters/context.js';
-import { announceInvalidation } from './announce.js';
+import { marksOf } from './marks.js';
 
 /**
  * Makes each query that selects a list of a type, plain or in a connection, stale until that query
@@ -19,35 +19,18 @@ export function invalidateLists(store: RecordSourceProxy, typeName: string): voi
   if (typeof typeName !== 'string' || !/^\w+$/.test(typeName)) {
     throw new TypeError("invalidateLists: Expected the name of a type, such as 'Task'.");
   }
-  state.extension(InvalidatedLists).add(typeName);
+  marksOf(state).addLists(typeName);
+  state.extension(InvalidatedLists);
 }
 
 class InvalidatedLists implements Extension {
-  /** By type, the epoch of its latest invalidation. */
-  private readonly firm = new Map<string, number>();
-  /** The types of optimistic updaters, which add them again each time that they are replayed. */
-  private readonly optimistic = new Set<string>();
-
   constructor(private readonly state: StoreState) {}
 
-  add(typeName: string): void {
-    const { layers, responses } = this.state;
-    if (layers.optimistic) this.optimistic.add(typeName);
-    else this.firm.set(typeName, responses.now);
-    announceInvalidation(this.state);
-  }
-
-  afterRestore(): void {
-    if (this.optimistic.size) announceInvalidation(this.state);
-    this.optimistic.clear();
-  }
-
   afterCheck(operation: OperationDescriptor): OperationAvailability | undefined {
-    const { responses } = this.state;
-    const types = new Set(
-      responses.isNewTo(operation, responses.optimisticEpoch) ? this.optimistic : [],
-    );
-    for (const [type, epoch] of this.firm) if (responses.isNewTo(operation, epoch)) types.add(type);
+    const marks = marksOf(this.state);
+    const isNew = (type: string): boolean =>
+      this.state.responses.isNewTo(operation, marks.epochOfLists(type));
+    const types = new Set(marks.listedTypes.filter(isNew));
     const { node, variables } = operation.root;
     const isStale = types.size && !isClientOnly(operation) && selectsList(node, types, variables);
     return isStale ? { status: 'stale' } : undefined;

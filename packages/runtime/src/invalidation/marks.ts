@@ -13,11 +13,22 @@ type MarksByVariant = Map<string, Map<string, Mark>>;
 
 const NONE: readonly Mark[] = [];
 
-/** The invalidated variants of one store. Like `invalidateStore`, they are in no snapshot. */
+/** Registered, so that the `import` and `require` builds of this package share their marks. */
+const MARKS = Symbol.for('relay-lookup.marks');
+
+export function marksOf(state: StoreState): Marks {
+  return state.extensions.find((each): each is Marks => MARKS in each) ?? state.extension(Marks);
+}
+
+/** The invalidated variants and lists of one store. Like `invalidateStore`, they are in no snapshot. */
 export class Marks implements Extension {
+  readonly [MARKS] = true;
   private readonly firm: MarksByVariant = new Map();
   /** Those of optimistic updaters, which make them again each time that they are replayed. */
   private readonly optimistic: MarksByVariant = new Map();
+  /** By the type of their members, the epoch at which lists were last invalidated. */
+  private readonly firmLists = new Map<string, number>();
+  private readonly optimisticLists = new Set<string>();
 
   constructor(private readonly state: StoreState) {}
 
@@ -32,6 +43,26 @@ export class Marks implements Extension {
     const mark = { epoch: responses.now, outdated };
     marks.set(parentID, (marks.get(parentID) ?? new Map<string, Mark>()).set(variant, mark));
     announceInvalidation(this.state);
+  }
+
+  /** Call from an updater. */
+  addLists(typeName: string): void {
+    const { layers, responses } = this.state;
+    if (layers.optimistic) this.optimisticLists.add(typeName);
+    else this.firmLists.set(typeName, responses.now);
+    announceInvalidation(this.state);
+  }
+
+  get listedTypes(): string[] {
+    return [...this.firmLists.keys(), ...this.optimisticLists];
+  }
+
+  /** When the lists of a type were last invalidated, or 0. */
+  epochOfLists(typeName: string): number {
+    const optimistic = this.optimisticLists.has(typeName)
+      ? this.state.responses.optimisticEpoch
+      : 0;
+    return Math.max(optimistic, this.firmLists.get(typeName) ?? 0);
   }
 
   on(parentID: string, variant: string): readonly Mark[] {
@@ -54,8 +85,9 @@ export class Marks implements Extension {
   }
 
   afterRestore(): void {
-    if (this.optimistic.size) announceInvalidation(this.state);
+    if (this.optimistic.size || this.optimisticLists.size) announceInvalidation(this.state);
     this.optimistic.clear();
+    this.optimisticLists.clear();
   }
 
   beforeRemove(id: string): void {

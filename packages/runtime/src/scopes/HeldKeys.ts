@@ -1,5 +1,6 @@
 import type { ContainerShape, KeyField, Lookup } from '../definitions.js';
 import { isSame, storageKeysOf } from '../indexes/keys.js';
+import { marksOf } from '../invalidation/marks.js';
 import { PARENT } from '../lookups/Call.js';
 import { wasSentIn } from '../lookups/ServerAnswers.js';
 import {
@@ -14,8 +15,11 @@ import {
 } from '../relay-internals.js';
 import type { Extension, StoreState } from '../store/state.js';
 
-/** A record's key fields, by storage key. */
-type Key = Readonly<Record<string, unknown>>;
+/** A record's key fields by storage key, and the epoch at which a list got it with them. */
+interface Key {
+  readonly __epoch: number;
+  readonly [storageKey: string]: unknown;
+}
 
 /**
  * Remembers which key each record had when a list got it. A record that moves to another parent
@@ -37,7 +41,7 @@ export class HeldKeys implements Extension {
   follow({ keys }: Lookup, containers: readonly ContainerShape[]): void {
     for (const { index, args } of keys) {
       const steps = index.key.filter(({ name }) => args[name] !== PARENT).flatMap(stepsOf);
-      for (const type of steps.length ? (index.types ?? []) : []) {
+      for (const type of index.types ?? []) {
         this.steps.set(type, new Set([...(this.steps.get(type) ?? []), ...steps]));
       }
     }
@@ -50,6 +54,8 @@ export class HeldKeys implements Extension {
     const position = record ? linkedIDs(link).indexOf(record.__id) : -1;
     if (!record || position < 0) return false;
     const held = this.keys.get(asLink(link))?.[position];
+    // The list may have lost the record since, with no change to its key.
+    if (marksOf(this.state).epochOfLists(record.__typename) > (held?.__epoch ?? 0)) return false;
     return key
       .flatMap(stepsOf)
       .every((step) =>
@@ -95,7 +101,7 @@ export class HeldKeys implements Extension {
   private keyOf(cached: MaybeRecord, written: MaybeRecord): Key | undefined {
     const steps = this.steps.get((written ?? cached)?.__typename ?? '');
     if (!steps) return undefined;
-    const key: Record<string, unknown> = {};
+    const key: Key & Record<string, unknown> = { __epoch: this.state.responses.now };
     for (const step of steps)
       key[step] = written && step in written ? written[step] : cached?.[step];
     return key;

@@ -10,7 +10,7 @@ import {
 } from '../relay-internals.js';
 import { Relay } from '../relay.js';
 import type { Extension, StoreState } from '../store/state.js';
-import { isOutdated, Marks, type Mark } from '../invalidation/marks.js';
+import { isOutdated, marksOf, type Mark, type Marks } from '../invalidation/marks.js';
 import { ConnectionCopies, isFirstPage, isPageOf } from '../connections/ConnectionCopies.js';
 
 /** The stored links to the members of one variant: its own, or those of its lists and edges. */
@@ -41,7 +41,7 @@ export class Members implements Extension {
 
   constructor(private readonly state: StoreState) {
     this.copies = state.extension(ConnectionCopies);
-    this.marks = state.extension(Marks);
+    this.marks = marksOf(state);
   }
 
   /** The stored links by which a parent holds records, or `undefined` if it has none. */

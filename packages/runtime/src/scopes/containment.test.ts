@@ -1,4 +1,4 @@
-import { invalidateField } from 'relay-lookup-runtime';
+import { invalidateField, invalidateLists } from 'relay-lookup-runtime';
 import { ConnectionHandler } from 'relay-runtime';
 import { app, BoardsClient, hit, missed, refetched } from '../../../../testing/boards';
 import { countReads } from '../../../../testing/reads';
@@ -332,4 +332,13 @@ describe('a card that moves and takes another number', () => {
     });
     expect([check(), client.open('a', 9)]).toEqual(['missing', hit('a9')]);
   });
+});
+
+test('after invalidateLists, a list holds no card until it is fetched again', () => {
+  client.fetch('ListQuery', { board: 'a' });
+  client.update((store) => invalidateLists(store, 'Card'));
+  const check = () => client.check('CardQuery', { board: 'a', number: 1 });
+  expect(check()).toBe('missing');
+  client.fetch('ListQuery', { board: 'a' });
+  expect(check()).toBe('available');
 });

@@ -19,7 +19,12 @@ import {
 } from '../relay-internals.js';
 import { Answers, type Place } from './Answers.js';
 import { attach, type RunningCheck } from './context.js';
-import { isFollowed, type Move, type OpenPages, type Page } from './OpenPages.js';
+import {
+  isFollowed,
+  type Move,
+  type OptimisticPages,
+  type OptimisticPage,
+} from './OptimisticPages.js';
 import { mayHaveLinks, type Node, type Usage } from './operations.js';
 import { isPreview } from './previews.js';
 import type { StoreState } from './state.js';
@@ -56,7 +61,7 @@ export class Check implements Reader, RunningCheck {
 
   constructor(
     private readonly state: StoreState,
-    private readonly pages: OpenPages,
+    private readonly pages: OptimisticPages,
     private readonly operation: OperationDescriptor,
     private readonly usage: Usage,
   ) {
@@ -220,7 +225,7 @@ export class Check implements Reader, RunningCheck {
   /** Each link goes to the layer in which it is true, and is followed if that is the optimistic one. */
   private publishInLayers(): void {
     const { state, pages, answers, operation, usage } = this;
-    const page: Page = { operation, usage, firm: new Set(), provisional: new Map() };
+    const page: OptimisticPage = { operation, usage, firm: new Set(), provisional: new Map() };
     const answered: Move[] = [];
     for (const visit of this.visits) {
       const { link, parent, storageKey, value, verdict } = visit;

@@ -16,7 +16,7 @@ import {
 import { watch } from '../watch.js';
 import { Check } from './Check.js';
 import { attach } from './context.js';
-import { OpenPages } from './OpenPages.js';
+import { OptimisticPages } from './OptimisticPages.js';
 import { Removals } from './Removals.js';
 import type { StoreState } from './state.js';
 
@@ -24,7 +24,7 @@ const WRITES = ['set', 'delete', 'remove'];
 
 /** Tells the parts of a store's state, in the right order, of all that happens to the store. */
 export class Coordinator {
-  private readonly pages: OpenPages;
+  private readonly pages: OptimisticPages;
   private readonly removals: Removals;
   /** Whether Relay has dropped the optimistic source since the last notification. */
   private wasRestored = false;
@@ -33,7 +33,7 @@ export class Coordinator {
     private readonly state: StoreState,
     private readonly source: MutableSource,
   ) {
-    this.pages = new OpenPages(state);
+    this.pages = new OptimisticPages(state);
     this.removals = new Removals(state.layers, state.publisher);
     attach(source, { state, layer: state.layers.base });
     // Collection and live resolvers write without a publish, so only the source sees every write.

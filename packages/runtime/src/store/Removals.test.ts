@@ -121,3 +121,18 @@ test('an optimistic removal lasts through other commits, and a rollback undoes i
   expect(client.serialize().t1).toEqual(before.t1);
   expect(check('a')).toBe('available');
 });
+
+test('a second response that only names the task does not bring it back', () => {
+  const all = rows;
+  for (let i = 0; i < 2; i++) {
+    rows = all;
+    client.mutate('EdgeMutation', { id: 't1', connections }).respond();
+  }
+  expect(check('a')).toBe('missing');
+});
+
+test("a snapshot's link to a removed task is not trusted, since the cache may have given it", () => {
+  check('a');
+  client.update(setList('all', 't2'));
+  expect(check('a', client.hydrate())).toBe('stale');
+});

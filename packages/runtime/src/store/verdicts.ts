@@ -1,6 +1,8 @@
 /** Whether one operation may read through a stored link, at a check. */
 import type { OperationDescriptor } from 'relay-runtime';
+import type { GetRecord } from '../indexes/keys.js';
 import type { Layer } from '../indexes/layers.js';
+import type { Call } from '../lookups/Call.js';
 import { invalidatedAt } from '../lookups/Freshness.js';
 import { doubtAbout, type Verdict } from '../lookups/Judge.js';
 import type { Link } from '../lookups/links.js';
@@ -11,21 +13,30 @@ import type { StoreState } from './state.js';
  * lasts only while the cache would give it again.
  */
 export function judgeFor(
-  { judge, freshness, responses }: StoreState,
+  state: StoreState,
   operation: OperationDescriptor,
   link: Link,
   value: unknown,
   layer: Layer,
 ): Verdict {
   const { get } = layer;
-  const isFromCache = responses.cachedAt(value);
-  return judge.judgeLink(
+  const isFromCache = state.responses.cachedAt(value);
+  return state.judge.judgeLink(
     link,
     value,
     layer,
     (call, id) =>
-      freshness.hasExpired(id) ||
-      responses.isNewTo(operation, invalidatedAt(call, id, get)) ||
-      !!(isFromCache && doubtAbout(call, id, get)),
+      isOutdated(state, operation, call, id, get) || !!(isFromCache && doubtAbout(call, id, get)),
   );
+}
+
+/** Whether a target has expired, or its key was invalidated since the operation's response. */
+export function isOutdated(
+  { freshness, responses }: StoreState,
+  operation: OperationDescriptor,
+  call: Call,
+  id: string,
+  get: GetRecord,
+): boolean {
+  return freshness.hasExpired(id) || responses.isNewTo(operation, invalidatedAt(call, id, get));
 }

@@ -8,7 +8,7 @@ import type { StoreState } from './state.js';
 import { lacksData, linkFinderFor, View, withNode } from './View.js';
 
 /** An operation that was checked while some of its links rested on optimistic data. */
-export interface Page {
+export interface OptimisticPage {
   readonly operation: OperationDescriptor;
   readonly usage: Usage;
   /** Its other links, which keep their records as those of any open page do. */
@@ -36,15 +36,15 @@ export function isFollowed(link: Link, storageKey: string): boolean {
  * it with that source at every commit. So before subscribers hear of the commit, each such link is
  * answered again.
  */
-export class OpenPages {
+export class OptimisticPages {
   /** By request identifier. */
-  private readonly pages = new Map<string, Page>();
+  private readonly pages = new Map<string, OptimisticPage>();
   /** The values that we wrote to the optimistic source, as opposed to an updater. */
   private readonly ownValues = new WeakSet<object>();
 
   constructor(private readonly state: StoreState) {}
 
-  add(page: Page): void {
+  add(page: OptimisticPage): void {
     const { identifier } = page.operation.request;
     // The page of an earlier visit may still be open, and relies on these being followed.
     for (const [id, value] of this.pages.get(identifier)?.provisional ?? []) {
@@ -55,7 +55,7 @@ export class OpenPages {
   }
 
   /** Writes each of a page's links to the layer in which it is true. */
-  place(page: Page, moves: readonly Move[]): void {
+  place(page: OptimisticPage, moves: readonly Move[]): void {
     const { judge, layers, publisher } = this.state;
     const firm: StoredRecord[] = [];
     const provisional: StoredRecord[] = [];
@@ -87,7 +87,7 @@ export class OpenPages {
     }
   }
 
-  private follow(page: Page): void {
+  private follow(page: OptimisticPage): void {
     const { judge, layers, connected } = this.state;
     const { moves, isWhole } = this.findMoves(page);
     const made: Move[] = [];
@@ -106,7 +106,10 @@ export class OpenPages {
   }
 
   /** Walks the whole operation, since a link that moves may lead to lookups on another parent. */
-  private findMoves(page: Page): { moves: Map<string, Move & Situation>; isWhole: boolean } {
+  private findMoves(page: OptimisticPage): {
+    moves: Map<string, Move & Situation>;
+    isWhole: boolean;
+  } {
     const { state } = this;
     const { usage, firm, provisional } = page;
     const operation = withNode(page.operation, usage.node);
