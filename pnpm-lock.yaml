@@ -42,9 +42,9 @@ importers:
       relay-runtime:
         specifier: ^21.0.1
         version: 21.0.1
-      typescript:
-        specifier: ~6.0.3
-        version: 6.0.3
+      typescript-7:
+        specifier: npm:typescript@^7.1.2
+        version: typescript@7.1.2
 
   examples/tasks:
     dependencies:
@@ -128,6 +128,9 @@ importers:
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
+      typescript-7:
+        specifier: npm:typescript@^7.1.2
+        version: typescript@7.1.2
 
   packages/runtime:
     devDependencies:
@@ -146,6 +149,9 @@ importers:
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
+      typescript-7:
+        specifier: npm:typescript@^7.1.2
+        version: typescript@7.1.2
 
   tools:
     devDependencies:

@@ -219,7 +219,11 @@ test('the root package, which npm installs from git, asks for what the two packa
   expect(root.peerDependencies).toEqual(runtime.peerDependencies);
   expect(root.peerDependenciesMeta).toEqual(runtime.peerDependenciesMeta);
   // npm installs these for every user, to build the package.
-  expect(Object.keys(root.devDependencies)).toEqual(['@types/node', 'relay-runtime', 'typescript']);
+  expect(Object.keys(root.devDependencies)).toEqual([
+    '@types/node',
+    'relay-runtime',
+    'typescript-7',
+  ]);
 });
 
 test("under Yarn's Plug'n'Play, the modules take the format of the installed compiler", () => {

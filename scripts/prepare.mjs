@@ -7,7 +7,7 @@ if (!existsSync('node_modules/.pnpm')) {
   for (const cwd of ['packages/cli', 'packages/runtime']) {
     // npm runs this script twice: after it has installed the compiler, and before it packs.
     if (existsSync(`${cwd}/dist`)) continue;
-    // Checking types would take longer than the rest, and would need React's installed.
+    // Checking types would need React's to be installed.
     execSync('npm run build -- --noCheck', { cwd, stdio: 'inherit' });
   }
 }

@@ -6,7 +6,9 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 
-const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+// An install from git waits for this build, and TypeScript 7 takes a sixth of the time that 6 does.
+const manifest = createRequire(import.meta.url).resolve('typescript-7/package.json');
+const compiler = path.join(path.dirname(manifest), 'bin/tsc');
 
 fs.rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [compiler, ...process.argv.slice(2)], { stdio: 'inherit' });
