@@ -28,20 +28,25 @@ export function replace(node: Node, text: string): Edit {
 }
 
 export function newlineOf(node: Node): string {
-  return node.getSourceFile().getFullText().includes('\r\n') ? '\r\n' : '\n';
+  return /\r\n?|\n/.exec(node.getSourceFile().getFullText())?.[0] ?? '\n';
 }
 
 /** What comes before a node on its line. */
 export function leadOf(node: Node): string {
-  const text = node.getSourceFile().getFullText();
-  return text.slice(text.lastIndexOf('\n', node.getStart()) + 1, node.getStart());
+  const before = node.getSourceFile().getFullText().slice(0, node.getStart());
+  return before.split(/[\r\n]/).at(-1) ?? '';
+}
+
+/** ts-morph's own `isFirstNodeOnLine` does not know a lone CR for a line end. */
+export function startsLine(node: Node): boolean {
+  return !leadOf(node).trim();
 }
 
 /** The end of a node, past any comma and comment that finish its line. */
 export function endWithComment(node: Node): number {
   const rest = node.getSourceFile().getFullText().slice(node.getEnd());
   return (
-    node.getEnd() + (/^[ \t]*,?[ \t]*(\/\/.*|\/\*.*?\*\/)?(?=\r?\n|$)/.exec(rest)?.[0].length ?? 0)
+    node.getEnd() + (/^[ \t]*,?[ \t]*(\/\/.*|\/\*.*?\*\/)?(?=[\r\n]|$)/.exec(rest)?.[0].length ?? 0)
   );
 }
 
@@ -59,11 +64,12 @@ export function appendMembers(
     return [insert(literal.getStart() + 1, pad + added.join(', ') + pad)];
   }
   const text = literal.getSourceFile().getFullText();
-  if (!last.isFirstNodeOnLine() || last.getEndLineNumber() === literal.getEndLineNumber()) {
+  const rest = text.slice(last.getEnd(), literal.getEnd());
+  if (!startsLine(last) || !/[\r\n]/.test(rest)) {
     return [insert(last.getEnd(), added.map((member) => `, ${member}`).join(''))];
   }
   const lines = added.map((member) => newlineOf(literal) + leadOf(last) + member).join(',');
-  const hasTrailingComma = /^[ \t]*,/.test(text.slice(last.getEnd()));
+  const hasTrailingComma = /^[ \t]*,/.test(rest);
   return hasTrailingComma
     ? [insert(endWithComment(last), `${lines},`)]
     : [insert(last.getEnd(), ','), insert(endWithComment(last), lines)];
@@ -82,7 +88,7 @@ function remove(node: Node, end = node.getEnd()): Edit {
   const text = node.getSourceFile().getFullText();
   const start = node.getStart();
   const lead = leadOf(node);
-  const [, spaces = '', newline] = /^([ \t]*)(\r?\n)?/.exec(text.slice(end)) ?? [];
+  const [, spaces = '', newline] = /^([ \t]*)(\r\n?|\n)?/.exec(text.slice(end)) ?? [];
   if (!newline) {
     const isBeforeBrace = lead.trim() && text[end + spaces.length] === '}';
     if (!isBeforeBrace) return { start, end: end + spaces.length, text: '' };

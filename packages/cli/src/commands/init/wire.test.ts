@@ -15,6 +15,23 @@ const lastLine = (code) =>
     .at(-1)
     .replace(/connectEnvironment\((new .*\))\)/, '$1');
 
+test.each(['\r\n', '\r'])('edits a file whose lines end in %j as any other', (newline) => {
+  const before = `import {
+  Environment,
+  Store,
+  RecordSource,
+} from 'relay-runtime'; // Relay
+class Client extends Environment {
+  constructor() {
+    super({
+      store: new Store(new RecordSource()), // Ours
+    });
+  }
+}
+`;
+  expect(wired(before.replaceAll('\n', newline))).toBe(wired(before).replaceAll('\n', newline));
+});
+
 test("keeps the user's options, handlers, comments and style", () => {
   const before = `import {
     Environment,

@@ -8,6 +8,7 @@ import {
   newlineOf,
   removeMember,
   replace,
+  startsLine,
   type Edit,
 } from '../../editing/edits.js';
 import { RUNTIME, type EnvironmentSite, type StoreSite } from '../../editing/environments.js';
@@ -76,7 +77,7 @@ function connect({ call }: EnvironmentSite, references: References): Edit[] {
     throw new NotUnderstood('its `super(…)` is not a statement of its own');
   }
   const end = statement.getText().endsWith(';') ? ';' : '';
-  if (!statement.isFirstNodeOnLine()) {
+  if (!startsLine(statement)) {
     return [insert(statement.getEnd(), `${end ? '' : ';'} ${name}(this)${end}`)];
   }
   const lead = newlineOf(call) + leadOf(statement);
