@@ -71,7 +71,7 @@ export class Obstacles {
     const owners = new Set(schema.possibleTypes(owner));
     const mayDiffer = (site: Site, type: NamedType): boolean =>
       needsExplicitID(type)
-        ? !site.fieldsOn(type.name).some(({ name }) => name === 'id')
+        ? !site.fieldsOn(type.name).some(({ name, isOptional }) => name === 'id' && !isOptional)
         : artifacts.hasOwnDataIDs && !hasDataID(type, conventions);
     return outlines
       .flatMap(({ fetches }) => fetches)

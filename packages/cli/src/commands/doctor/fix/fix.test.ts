@@ -165,8 +165,11 @@ describe('a link to a record whose id is not an ID', () => {
     expect(project.read('src/list.ts')).toContain('books { shelf { id } id isbn title }');
   });
 
-  test('is not added where another query has the link without the id', () => {
-    const project = shelves('query LatestQuery { latest { id shelf { label } } }');
+  test.each([
+    'query LatestQuery { latest { id shelf { label } } }',
+    'query LatestQuery($all: Boolean!) { latest { id shelf { id @include(if: $all) label } } }',
+  ])('is not added where another query can have the link without the id: %s', (rival) => {
+    const project = shelves(rival);
     expect(project.generate('doctor', '--fix').stdout).toContain(
       'LatestQuery may get another record',
     );
@@ -230,6 +233,7 @@ test('names the tests, stories and optimistic responses that an edit gives new t
     'src/Row.ts':
       uses('Row') + tags('query ListQuery { all { ...Row } } fragment Row on Task { title }'),
     'src/__mocks__/row.ts': uses('Row'),
+    'src/fixtures.ts': uses('Row'),
     'stories/Row.tsx': uses('Row'),
     'src/list.test.ts': uses('ListQuery'),
     'src/raw.test.ts':
@@ -238,6 +242,7 @@ test('names the tests, stories and optimistic responses that an edit gives new t
   });
   expect(stdout.match(/\S+(?=:1 +It uses)/g)).toEqual([
     'src/__mocks__/row.ts',
+    'src/fixtures.ts',
     'src/optimistic.ts',
     'src/raw.test.ts',
     'stories/Row.tsx',

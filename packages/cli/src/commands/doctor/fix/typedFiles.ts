@@ -11,7 +11,7 @@ import type { Tag } from '../../../sources/tags.js';
 import type { Examination } from '../examine.js';
 
 /** To name a file too many costs little here, so these count though they may hold pages. */
-const LIKELY_TESTS = /(^|\/)(tests?|stories|fixtures|mocks)\//i;
+const LIKELY_TESTS = /(^|[/.])(tests?|stories|fixtures?|mocks?)[/.]/i;
 
 /** The tests, stories and optimistic responses that are typed by some edited definitions. */
 export function findTypedFiles(
