@@ -1,7 +1,14 @@
 /** Which of the result's values an argument stands for. */
 import type { InputValueDefinitionNode } from 'graphql/language/index.js';
 import type { FieldOnType, NamedType } from '../schema/Schema.js';
-import { argumentsOf, findNamed, isRequired, listDepth, nameOf } from '../schema/typeNodes.js';
+import {
+  argumentsOf,
+  findNamed,
+  isRequired,
+  listDepth,
+  nameOf,
+  namesOf,
+} from '../schema/typeNodes.js';
 import { valueOf } from '../schema/values.js';
 import { passedTo, type Evidence } from './evidence.js';
 import { descriptionOf, leafAt, linksOf, ownPath } from './fields.js';
@@ -24,7 +31,7 @@ export function readArgument(
   const { schema } = evidence;
   const name = node.name.value;
   if (listDepth(node.type)) return undefined;
-  if (schema.type(node.type).kind === 'input') return readInput(evidence, record, node);
+  if (schema.type(node.type).kind === 'input') return readInput(evidence, target, record, node);
 
   if (isIDArgument(schema, record, name)) {
     const other = otherOwnerOfID(schema, record, node);
@@ -101,26 +108,33 @@ function readLink(
 /** An input object's required members together, or else any one of its identifiers. */
 function readInput(
   evidence: Evidence,
+  target: FieldOnType,
   record: NamedType,
   node: InputValueDefinitionNode,
 ): Meaning | undefined {
   const { schema } = evidence;
   const input = schema.type(node.type);
   const members = [...input.inputFields.values()];
-  const isShown = (name: string): boolean => !!leafAt(schema, record, name);
-  const required = members.filter(isRequired).map(({ name }) => name.value);
-  const paths = required.length
+  const required = members.filter(isRequired);
+  const keys = required.length
     ? required
     : members
         .filter(({ type }) => schema.type(type).kind !== 'input' && !listDepth(type))
-        .map(({ name }) => name.value)
-        .filter((name) => isIdentifying(strengthOf(evidence, record, name)));
-  if (!paths.length || !paths.every(isShown)) return undefined;
+        .filter(({ name }) => isIdentifying(strengthOf(evidence, record, name.value)));
+  const paths = keys.map((key) =>
+    key.name.value === 'id'
+      ? readID(evidence, target, record, key).at(-1)
+      : leafAt(schema, record, key.name.value) && key.name.value,
+  );
+  if (!paths.length || !paths.every((path) => path !== undefined)) return undefined;
 
-  const map = `{ ${paths.join(required.length ? ', ' : ' } | { ')} }`;
+  const entries = namesOf(keys).map((name, i) =>
+    name === paths[i] ? name : `${name}: ${paths[i]}`,
+  );
+  const map = `{ ${entries.join(required.length ? ', ' : ' } | { ')} }`;
   // Only where the members are alternatives does leaving one out change nothing.
   const areKeys = /Unique/.test(input.name) || findNamed(input.directives, 'oneOf');
-  const other = members.find(({ name }) => !paths.includes(name.value));
+  const other = members.find((member) => !keys.includes(member));
   const doubt =
     other && !areKeys
       ? `Check that \`${node.name.value}.${other.name.value}\` never changes which record is found.`

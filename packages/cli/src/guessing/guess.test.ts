@@ -422,3 +422,54 @@ drafts(
     ['Query.wiki', '', '`Space.wiki` suggests that they can'],
   ],
 );
+
+drafts(
+  'other spellings of a language or a draft',
+  `enum Locale { EN DE }
+  enum State { STATE_LIVE STATE_DRAFT }
+  input StateTest { in: [State] }
+  input EssayWhere { state: StateTest }
+  type Text { slug: String }
+  type Poster { id: ID! slug: String! }
+  type Flyer { id: ID! slug: String! }
+  type Essay { id: ID! slug: String! }
+  type Sign { id: ID! slug: String! i18n: [Text] }
+  type Query {
+    posters(culture: String): [Poster] poster(slug: String!): Poster
+    flyers(in: Locale): [Flyer] flyer(slug: String!): Flyer
+    essays(where: EssayWhere): [Essay] essay(slug: String!): Essay
+    sign(slug: String!): Sign
+  }`,
+  [
+    ['Query.poster', '', 'takes `culture`, so this can give another language'],
+    ['Query.flyer', '', 'takes `in`, so this can give another language'],
+    ['Query.essay', '', 'takes `where.state`, so this can give a draft'],
+    ['Query.sign', '', '`slug` is translated'],
+  ],
+);
+
+drafts(
+  'a directive that is named for the language',
+  `directive @locale(code: String) on INLINE_FRAGMENT
+  type Poster { id: ID! slug: String! }
+  type Query { poster(slug: String!): Poster }`,
+  [['Query.poster', '', '`@locale` takes `code`, so this can give another language']],
+);
+
+drafts(
+  'a number beside a global ID',
+  `${NODE}
+  input ByNumber { id: Int }
+  type Post implements Node { id: ID! databaseId: Int! }
+  type Page implements Node { id: ID! }
+  type Query {
+    post(where: ByNumber!): Post
+    page(id: Int!): Page
+    pages(where: ByNumber): [Page]
+  }`,
+  [
+    ['Query.post', '@is(field: "{ id: databaseId }")'],
+    ['Query.page', null],
+    ['Query.pages', null],
+  ],
+);

@@ -3,6 +3,7 @@
  */
 import type { InputValueDefinitionNode } from 'graphql/language/index.js';
 import { unique } from '../collections.js';
+import { areNodes } from '../model/node.js';
 import type { FieldOnType, NamedType, Schema } from '../schema/Schema.js';
 import { argumentsOf, findNamed, nameOf } from '../schema/typeNodes.js';
 import { passedTo, type Evidence } from './evidence.js';
@@ -50,7 +51,9 @@ export function readID(
   const aliases = unique([...described, ...passed]);
   if (described.length && !/\b(id|identifier)\b/.test(text)) return aliases;
 
-  const own = ownPath(schema, record, 'id');
+  // The ID of a `Node` is opaque text, which no number equals.
+  const isOpaque = hasGlobalID(schema, record) && areNodes(schema, schema.possibleTypes(record));
+  const own = isOpaque && nameOf(node.type) === 'Int' ? undefined : ownPath(schema, record, 'id');
   const row = rowIDOf(schema, record);
   const isRow =
     row &&

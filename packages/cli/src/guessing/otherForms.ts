@@ -4,13 +4,15 @@ import { coordinateOf } from '../model/declarations.js';
 import { isComposite, type NamedType, type Schema } from '../schema/Schema.js';
 import { listOf, type Surroundings } from './lists.js';
 import { phrase } from './names.js';
-import { variantsIn, type Variant } from './variants.js';
+import { aspectOfName, variantsIn, type Variant } from './variants.js';
 
-/** Fields that give a record's translations, beside the record itself. */
-export const TRANSLATIONS = /\b(translation|localization)s?\b/;
+/** The phrases of fields that give a record's translations, beside the record itself. */
+export const TRANSLATIONS = /\b(translation|localization|i 18 n)s?\b/;
 
 /** Not `slugLanguage`, which says how to read one argument. */
-const LANGUAGE_OF_ALL = /^((accept|content) )?(locale|lang|language)s?( (code|id))?$/;
+const LANGUAGE_OF_ALL = /^((accept|content) )?(locale|lang|language|culture)s?( (code|id))?$/;
+
+const IN_QUERIES = ['QUERY', 'FIELD', 'FRAGMENT_SPREAD', 'INLINE_FRAGMENT'];
 
 export interface OtherForm extends Variant {
   /** The coordinate of the field, or the directive, that takes the argument. */
@@ -79,11 +81,14 @@ function withAllBelow(
   return reached;
 }
 
-/** As `@inContext(language:)` does, a directive in a query can change any record. */
+/** As `@inContext(language:)` and `@locale(code:)` do, a directive in a query can change any record. */
 function formsByDirective(schema: Schema): OtherForm[] {
-  return [...schema.directives].flatMap(([name, { locations, arguments: args = [] }]) =>
-    locations.some(({ value }) => ['QUERY', 'FIELD'].includes(value))
-      ? variantsIn(schema, args).map((variant) => ({ ...variant, source: `@${name}` }))
-      : [],
-  );
+  return [...schema.directives].flatMap(([name, { locations, arguments: args = [] }]) => {
+    if (!locations.some(({ value }) => IN_QUERIES.includes(value))) return [];
+    const aspect = aspectOfName(name);
+    const variants = aspect
+      ? args.map((arg) => ({ aspect, path: arg.name.value, isCondition: false }))
+      : variantsIn(schema, args);
+    return variants.map((variant) => ({ ...variant, source: `@${name}` }));
+  });
 }

@@ -5,14 +5,16 @@
 import { Kind, type InputValueDefinitionNode } from 'graphql/language/index.js';
 import { unique } from '../collections.js';
 import type { NamedType, Schema } from '../schema/Schema.js';
-import { listDepth } from '../schema/typeNodes.js';
+import { listDepth, nameOf } from '../schema/typeNodes.js';
 import { EQUALITIES, isFilter, isPaging } from './lists.js';
 import { phrase, quoted } from './names.js';
 
-const LANGUAGE = /\b(locales?|lang|languages?|translation)\b/;
+const LANGUAGE = /\b(locales?|lang|languages?|culture|translation)\b/;
 const DRAFT = /\b(stage|preview|drafts?|publication)\b/;
 const OTHER = /^(version|revision|as of|channel|currency|market|region|site|tenant)( (id|code))?$/;
-const DRAFT_VALUE = /^(drafts?|preview|unpublished)$/i;
+const LANGUAGE_TYPE = /^(Locale|Language)(Code)?(Enum)?$/;
+const DRAFT_VALUE = /^(\w*(status|state)_)?(drafts?|preview|unpublished)$/i;
+const OPERATORS = [...EQUALITIES, 'in', '_in'];
 
 /** An argument, or a member of one, that can ask for another form. */
 export interface Variant {
@@ -30,13 +32,17 @@ export function aspectOfName(name: string): string | undefined {
   return DRAFT.test(words) ? 'draft' : OTHER.exec(words)?.[1];
 }
 
-/** By the argument's name, or by a value of its enum, as in `status: DRAFT`. */
+/** By the argument's name, or by its type, as in `in: Locale` and `status: DRAFT`. */
 export function aspectOf(
   schema: Schema,
   { name, type }: InputValueDefinitionNode,
 ): string | undefined {
-  const hasDrafts = schema.type(type).enumValues.some((value) => DRAFT_VALUE.test(value));
-  return aspectOfName(name.value) ?? (hasDrafts ? 'draft' : undefined);
+  const named = aspectOfName(name.value);
+  if (named) return named;
+  if (LANGUAGE_TYPE.test(nameOf(type))) return 'language';
+  return schema.type(type).enumValues.some((value) => DRAFT_VALUE.test(value))
+    ? 'draft'
+    : undefined;
 }
 
 /** Among some arguments and the members of their input objects, the outermost first. */
@@ -66,7 +72,7 @@ export function variantsIn(schema: Schema, args: readonly InputValueDefinitionNo
 function conditionsIn(schema: Schema, filter: NamedType, path: string): Variant[] {
   return [...filter.inputFields].flatMap(([name, member]) => {
     const { inputFields } = schema.type(member.type);
-    const aspect = [member, ...EQUALITIES.flatMap((each) => inputFields.get(each) ?? [])]
+    const aspect = [member, ...OPERATORS.flatMap((each) => inputFields.get(each) ?? [])]
       .map((node) => aspectOf(schema, node))
       .find(Boolean);
     return aspect ? { aspect, path: `${path}.${name}`, isCondition: true } : [];
