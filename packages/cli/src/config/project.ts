@@ -25,7 +25,7 @@ export interface Project {
 }
 
 /** What decides whether relay-compiler reads a file as a source of one project. */
-export interface SourceRules {
+interface SourceRules {
   /** The directory that the globs start from, without symbolic links. */
   readonly root: string;
   /** The source folders of every project of the config. A file belongs to the deepest. */

@@ -1,7 +1,7 @@
 /** Finds which Relay a project has. */
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import type { Details } from '../diagnostics/diagnostic.js';
+import { fail } from '../diagnostics/diagnostic.js';
 import { locateFile } from '../diagnostics/locate.js';
 import { findUp } from '../files/paths.js';
 import { loadSettings } from './load.js';
@@ -10,27 +10,24 @@ import type { Project } from './project.js';
 const OLDEST_RELAY = 15;
 const NEWEST_RELAY = 21;
 
-/** Why the runtime cannot work with the Relay that the generated modules would load, if so. */
-export function describeUnsupportedRelay({
-  out,
-  root,
-}: Pick<Project, 'out' | 'root'>): Details | undefined {
+/** The runtime has to work with the Relay that the generated modules would load. */
+export function requireSupportedRelay({ out, root }: Project): void {
   // A strict package manager shows only those that the app depends on itself.
   const manifest = ['relay-runtime', 'react-relay', 'relay-compiler']
     .map((name) => findInstalled(name, out) ?? findInstalled(name, root))
     .find((file) => file !== undefined);
-  if (manifest === undefined) return undefined;
+  if (manifest === undefined) return;
   const version = loadSettings(manifest).string('version');
   const major = majorOf(version);
-  if (major === undefined || (major >= OLDEST_RELAY && major <= NEWEST_RELAY)) return undefined;
-  return {
+  if (major === undefined || (major >= OLDEST_RELAY && major <= NEWEST_RELAY)) return;
+  fail('RELAY_UNSUPPORTED', {
     message: `Relay ${version} is installed, and relay-lookup works with Relay ${OLDEST_RELAY} to ${NEWEST_RELAY}.`,
     fix:
       major < OLDEST_RELAY
         ? `Upgrade Relay to ${OLDEST_RELAY} or later.`
         : `Upgrade relay-lookup, or use Relay ${NEWEST_RELAY}.`,
     location: locateFile(manifest),
-  };
+  });
 }
 
 /** The installed relay-compiler's major, else the one that package.json asks for, else the newest. */

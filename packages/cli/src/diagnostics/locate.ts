@@ -1,4 +1,5 @@
 import type { ASTNode } from 'graphql';
+import { memoizeWeakly } from '../collections.js';
 import type { Location } from './diagnostic.js';
 
 /** A file's path and its text, with LF line ends. The names are those of graphql's `Source`. */
@@ -9,8 +10,6 @@ export interface TextFile {
 
 /** How much of a long line to show on each side of a fault. */
 const MARGIN = 100;
-
-const lineStarts = new WeakMap<TextFile, number[]>();
 
 export function locate(file: TextFile, start: number, end = start + 1): Location {
   const starts = lineStartsOf(file);
@@ -40,16 +39,10 @@ export function locateFile(file: string): Location {
   return { file, line: 1, column: 1 };
 }
 
-function lineStartsOf(file: TextFile): number[] {
-  let starts = lineStarts.get(file);
-  if (!starts) {
-    const { body } = file;
-    starts = [0];
-    for (let i = body.indexOf('\n'); i >= 0; i = body.indexOf('\n', i + 1)) starts.push(i + 1);
-    lineStarts.set(file, starts);
-  }
-  return starts;
-}
+const lineStartsOf = memoizeWeakly(({ body }: TextFile): number[] => [
+  0,
+  ...Array.from(body.matchAll(/\n/g), ({ index }) => index + 1),
+]);
 
 /** How many of the sorted numbers are at most `limit`. */
 function countUpTo(sorted: readonly number[], limit: number): number {

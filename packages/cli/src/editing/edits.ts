@@ -7,16 +7,13 @@ export interface Edit {
   readonly text: string;
 }
 
-/** Positions count from after any byte-order mark, which is kept. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
-  const mark = text.startsWith('\uFEFF') ? '\uFEFF' : '';
-  const edited = edits
+  return edits
     .toSorted((a, b) => a.start - b.start)
     .reduceRight(
       (result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end),
-      text.slice(mark.length),
+      text,
     );
-  return mark + edited;
 }
 
 export function insert(position: number, text: string): Edit {

@@ -4,7 +4,7 @@ import { Project, type SourceFile } from 'ts-morph';
 /** Codes from here up only say that a .js file has type annotations, as Flow files do. */
 const FIRST_ANNOTATION_CODE = 8000;
 
-/** ts-morph drops a byte-order mark, so positions count from after it, as `applyEdits` expects. */
+/** ts-morph drops a byte-order mark, so positions count from after it. */
 export function parseSource(fileName: string, text: string): SourceFile {
   const project = new Project({
     useInMemoryFileSystem: true,

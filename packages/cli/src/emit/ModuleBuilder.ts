@@ -17,7 +17,7 @@ export interface Constant {
   readonly isPrivate?: boolean;
 }
 
-export interface Property {
+interface Property {
   readonly name: string;
   readonly type: string;
   readonly doc?: string;

@@ -4,6 +4,7 @@
  */
 import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
+import { createPatch } from 'diff';
 import { fail } from '../diagnostics/diagnostic.js';
 import { locateFile } from '../diagnostics/locate.js';
 import { encodingOf, reading } from './read.js';
@@ -13,6 +14,12 @@ export interface Rewrite {
   readonly file: string;
   readonly before: string;
   readonly after: string;
+}
+
+/** The hunks of a unified diff, without its header. */
+export function diffOf({ file, before, after }: Rewrite): string {
+  const patch = createPatch(file, before, after);
+  return patch.slice(patch.indexOf('\n@@') + 1);
 }
 
 /** With its byte-order mark and its line ends. */

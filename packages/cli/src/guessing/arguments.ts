@@ -4,6 +4,7 @@ import type { FieldOnType, NamedType } from '../schema/Schema.js';
 import {
   argumentsOf,
   findNamed,
+  isID,
   isRequired,
   listDepth,
   nameOf,
@@ -12,7 +13,7 @@ import {
 import { valueOf } from '../schema/values.js';
 import { passedTo, type Evidence } from './evidence.js';
 import { descriptionOf, leafAt, linksOf, ownPath } from './fields.js';
-import { isIdentifying, strengthOf } from './identifiers.js';
+import { identifies, strengthOf } from './identifiers.js';
 import { isIDArgument, otherOwnerOfID, readID } from './ids.js';
 import { meansType, phrase } from './names.js';
 import type { GuessedArgument } from './suggestion.js';
@@ -79,16 +80,18 @@ function readLink(
     const linked = schema.type(link.type);
     const leaves = [...linked.fields.keys()].filter((leaf) => leafAt(schema, linked, leaf));
     const identifiers = leaves.filter((leaf) => strengthOf(evidence, linked, leaf));
-    const isID = (leaf: string): boolean => strengthOf(evidence, linked, leaf) === 'id';
     const candidates =
       name === prefix
-        ? identifiers.filter((leaf) => isID(leaf) === (nameOf(node.type) === 'ID'))
+        ? identifiers.filter(
+            (leaf) => (strengthOf(evidence, linked, leaf) === 'id') === isID(node.type),
+          )
         : leaves.filter((leaf) => name === `${prefix} ${phrase(leaf)}`);
+    // The first of these that is not empty: the likeliest reading.
     const [leaf, ...others] =
       [
         candidates.filter((each) => descriptionOf(node).includes(` ${each} `)),
         candidates.filter((each) => strengthOf(evidence, linked, each) === 'unique'),
-        candidates.filter((each) => isIdentifying(strengthOf(evidence, linked, each))),
+        candidates.filter((each) => identifies(evidence, linked, each)),
         candidates,
       ].find(({ length }) => length) ?? [];
     if (!leaf) continue;
@@ -120,7 +123,7 @@ function readInput(
     ? required
     : members
         .filter(({ type }) => schema.type(type).kind !== 'input' && !listDepth(type))
-        .filter(({ name }) => isIdentifying(strengthOf(evidence, record, name.value)));
+        .filter(({ name }) => identifies(evidence, record, name.value));
   const paths = keys.map((key) =>
     key.name.value === 'id'
       ? readID(evidence, target, record, key).at(-1)
@@ -160,6 +163,7 @@ export function readTypedID(
   const used = passedTo(evidence, target, kind.name.value).flatMap((arg) =>
     arg.kind === 'Literal' ? [arg.value] : [],
   );
+  // Votes. Each of the app's calls has two, so that it outweighs a slug or the default.
   const favoured = [...used, ...used, 'SLUG', kind.defaultValue && valueOf(kind.defaultValue)];
   const rank = (value: string): number => favoured.filter((each) => each === value).length;
   const [best] = schema

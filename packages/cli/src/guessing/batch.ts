@@ -6,7 +6,7 @@ import { isCategory } from './fields.js';
 import { strengthOf } from './identifiers.js';
 import { isPaging } from './lists.js';
 import { withDoubts, type Guess } from './suggestion.js';
-import { aspectOf, doubtAboutOptions } from './variants.js';
+import { aspectOf, doubtsAboutOptions } from './variants.js';
 
 /** A list that takes a list of keys, as `posts(ids:)` does. */
 export function guessBatch(
@@ -38,10 +38,11 @@ export function guessBatch(
     record,
     directive: 'lookupBatch',
     args: [{ node, paths: item.paths, map: item.map ?? key }],
-    doubt: isStandard
-      ? undefined
-      : `Check that it returns exactly one result for each ${key}, in order.`,
   };
   const variants = argumentsOf(target.field).filter((arg) => aspectOf(schema, arg));
-  return withDoubts(guess, doubtAboutOptions(schema, record, variants));
+  return withDoubts(
+    guess,
+    !isStandard && `Check that it returns exactly one result for each ${key}, in order.`,
+    ...doubtsAboutOptions(schema, record, variants),
+  );
 }

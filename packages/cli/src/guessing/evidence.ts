@@ -4,7 +4,7 @@ import type { Conventions } from '../config/project.js';
 import { coordinateOf } from '../model/declarations.js';
 import type { FieldOnType, Schema } from '../schema/Schema.js';
 import type { OtherForms } from './otherForms.js';
-import type { Guess } from './suggestion.js';
+import { keyNames, type Guess } from './suggestion.js';
 
 /** By coordinate, such as `Viewer.task`. */
 export type Calls = ReadonlyMap<string, readonly FieldCall[]>;
@@ -34,7 +34,7 @@ export function passedTo({ calls }: Evidence, target: FieldOnType, name: string)
 
 /** The calls that pass a part of the guess's key. */
 export function usesOf(calls: Calls, guess: Guess): FieldCall[] {
-  const key = guess.args.filter(({ paths }) => paths.length).map(({ node }) => node.name.value);
+  const key = keyNames(guess);
   const own = calls.get(coordinateOf(guess)) ?? [];
   return own.filter(({ args }) => args.some(({ name }) => key.includes(name)));
 }

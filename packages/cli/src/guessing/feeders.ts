@@ -8,16 +8,16 @@ import { isGlobalID, strengthOf } from './identifiers.js';
 import { listOf } from './lists.js';
 import { phrase, quoted } from './names.js';
 import { otherFormsOf, TRANSLATIONS, type OtherForm } from './otherForms.js';
-import { pathsOf, type Guess } from './suggestion.js';
+import { pathsOf, type Doubts, type Guess } from './suggestion.js';
 import { aspectOf, aspectOfName, harmOf } from './variants.js';
 
-export function doubtAboutFeeders(evidence: Evidence, guess: Guess): string | undefined {
+export function doubtsAboutFeeders(evidence: Evidence, guess: Guess): Doubts {
   const { schema, otherForms } = evidence;
   const { record, field, directive } = guess;
   const paths = pathsOf(guess);
   // Relay keeps one record for a global ID, whichever field fetches it. A list may leave it out.
   const findsOne = directive !== 'lookupFilter';
-  if (findsOne && paths.every((path) => isGlobalID(evidence, record, path))) return undefined;
+  if (findsOne && paths.every((path) => isGlobalID(evidence, record, path))) return [];
   const isByID = findsOne && paths.every((path) => strengthOf(evidence, record, path) === 'id');
 
   // What the field itself takes is a part of the key, or in doubt already.
@@ -26,11 +26,10 @@ export function doubtAboutFeeders(evidence: Evidence, guess: Guess): string | un
   const forms = otherFormsOf(schema, otherForms, record).filter(
     ({ aspect, isCondition }) => !own.includes(aspect) && !(isByID && isCondition),
   );
-  const sentences = [
-    own.includes('language') ? undefined : doubtAboutTranslations(evidence, guess),
+  return [
+    !own.includes('language') && doubtAboutTranslations(evidence, guess),
     describe(record, forms),
   ];
-  return sentences.filter(Boolean).join(' ') || undefined;
 }
 
 /** Names the first source, which is enough to say what to check. */

@@ -7,12 +7,12 @@ import type { FieldOnType, NamedType } from '../schema/Schema.js';
 import { argumentsOf, isRequired, listDepth, nameOf, namesOf } from '../schema/typeNodes.js';
 import type { Evidence } from './evidence.js';
 import { ownPath } from './fields.js';
-import { isIdentifying, strengthOf } from './identifiers.js';
+import { identifies } from './identifiers.js';
 import { readID } from './ids.js';
 import { EQUALITIES, isFilter, isPaging, type List } from './lists.js';
 import { quoted } from './names.js';
 import { withDoubts, type Condition, type Guess } from './suggestion.js';
-import { doubtAboutOptions, isWideByDefault } from './variants.js';
+import { doubtsAboutOptions, isWideByDefault } from './variants.js';
 
 interface KeyedFilter {
   readonly node: InputValueDefinitionNode;
@@ -64,10 +64,9 @@ export function guessFilter(
   );
   return withDoubts(
     { ...target, record, directive: 'lookupFilter', wrapper, args },
-    isSeen
-      ? undefined
-      : `Check that a query passes ${names}, and nothing else, in \`${node.name.value}\`: the source does not show its value.`,
-    doubtAboutOptions(schema, record, options),
+    !isSeen &&
+      `Check that a query passes ${names}, and nothing else, in \`${node.name.value}\`: the source does not show its value.`,
+    ...doubtsAboutOptions(schema, record, options),
   );
 }
 
@@ -95,7 +94,7 @@ function conditionsOf(
       name === 'id' && !above.length
         ? readID(evidence, target, record, { ...member, type: (operator ?? member).type }).at(-1)
         : ownPath(schema, record, [...above, name].join('.'));
-    if (!path || !isIdentifying(strengthOf(evidence, record, path))) return [];
+    if (!path || !identifies(evidence, record, path)) return [];
     const isExact =
       !!operator ||
       filter.name.value === 'condition' ||

@@ -8,7 +8,7 @@ import type { FieldOnType, NamedType, Schema } from '../schema/Schema.js';
 import { guessBatch } from './batch.js';
 import { doubtAboutCopies } from './copies.js';
 import type { AppEvidence, Evidence } from './evidence.js';
-import { doubtAboutFeeders } from './feeders.js';
+import { doubtsAboutFeeders } from './feeders.js';
 import { guessFilter } from './filter.js';
 import { prefersRowIDs } from './ids.js';
 import { listOf } from './lists.js';
@@ -16,7 +16,7 @@ import { findOtherForms } from './otherForms.js';
 import { withScope } from './scope.js';
 import { guessSingle } from './single.js';
 import { withDoubts, type Guess } from './suggestion.js';
-import { doubtAboutKey } from './uniqueness.js';
+import { doubtsAboutKey } from './uniqueness.js';
 
 export function guessLookups(schema: Schema, conventions: Conventions, app: AppEvidence): Guess[] {
   const evidence = {
@@ -38,8 +38,8 @@ export function guessLookups(schema: Schema, conventions: Conventions, app: AppE
       const scoped = withScope(evidence, guess, others);
       return withDoubts(
         scoped,
-        doubtAboutKey(evidence, scoped, others),
-        doubtAboutFeeders(evidence, scoped),
+        ...doubtsAboutKey(evidence, scoped, others),
+        ...doubtsAboutFeeders(evidence, scoped),
         doubtAboutCopies(evidence, scoped),
       );
     }),

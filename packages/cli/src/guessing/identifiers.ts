@@ -1,12 +1,12 @@
 /** Which of a record's fields identify it, by their names or by the schema's own word. */
 import { Kind, type FieldDefinitionNode } from 'graphql/language/index.js';
-import { append } from '../collections.js';
+import { append, memoizeWeakly } from '../collections.js';
 import { areNodes, haveGlobalIDs } from '../model/node.js';
-import { memoize } from '../schema/memoize.js';
 import type { NamedType, Schema } from '../schema/Schema.js';
 import {
   argumentsOf,
   findNamed,
+  isID,
   isRequired,
   listDepth,
   nameOf,
@@ -49,7 +49,7 @@ export function strengthOf(
   }
   if (isStatedKey(schema, record, [name])) return 'unique';
 
-  // Such an input has every unique field.
+  // A `…WhereUniqueInput` has every unique field, so there is nothing left to guess.
   if (uniqueInputKeys(schema, record).length) return undefined;
 
   const kind = phrase(record.name).replace(/ (core|node|type)$/, '');
@@ -68,7 +68,9 @@ export function strengthOf(
   return /^(number|iid)$/.test(name) ? 'label' : undefined;
 }
 
-export function isIdentifying(strength: Strength | undefined): boolean {
+/** Whether the value is enough to tell one record, as a label is not. */
+export function identifies(evidence: Evidence, record: NamedType, path: string): boolean {
+  const strength = strengthOf(evidence, record, path);
   return strength !== undefined && strength !== 'label';
 }
 
@@ -91,7 +93,7 @@ export function rowIDOf(schema: Schema, record: NamedType): string | undefined {
   );
 }
 
-const mostHaveObjectIDs = memoize((schema: Schema): boolean => {
+const mostHaveObjectIDs = memoizeWeakly((schema: Schema): boolean => {
   const records = [...schema.types.values()].filter(
     ({ kind, fields }) => kind === 'object' && fields.has('id'),
   );
@@ -105,8 +107,7 @@ export function isGlobalID(
   path: string,
 ): boolean {
   const field = path === conventions.idField && leafAt(schema, record, path);
-  if (!field || nameOf(field.type) !== 'ID') return false;
-  return haveGlobalIDs(schema, schema.possibleTypes(record));
+  return !!field && isID(field.type) && haveGlobalIDs(schema, schema.possibleTypes(record));
 }
 
 /** Whether the schema itself says that these fields, or some of them, are a unique key. */
@@ -182,7 +183,7 @@ function mutationKeys(schema: Schema, record: NamedType): string[][] {
 }
 
 /** The mutations that are named `update…By…`, by the words for what they update. */
-const updatesByKey = memoize((schema: Schema) => {
+const updatesByKey = memoizeWeakly((schema: Schema) => {
   const updates = new Map<string, { field: FieldDefinitionNode; key: string }[]>();
   for (const [name, field] of schema.type(schema.roots.mutation).fields) {
     const [, subject, key] = /^update (.+?) by (.+)$/.exec(phrase(name)) ?? [];

@@ -5,10 +5,10 @@ import type { InputValueDefinitionNode } from 'graphql/language/index.js';
 import { unique } from '../collections.js';
 import { areNodes } from '../model/node.js';
 import type { FieldOnType, NamedType, Schema } from '../schema/Schema.js';
-import { argumentsOf, findNamed, nameOf } from '../schema/typeNodes.js';
+import { argumentsOf, findNamed, isID, nameOf } from '../schema/typeNodes.js';
 import { passedTo, type Evidence } from './evidence.js';
 import { descriptionOf, fieldOf, isForeignKey, leafAt, ownPath } from './fields.js';
-import { isIdentifying, rowIDOf, strengthOf } from './identifiers.js';
+import { identifies, rowIDOf } from './identifiers.js';
 import { meansType, phrase, stemOfID, typeCalled } from './names.js';
 
 /** What servers take in place of an ID. */
@@ -41,7 +41,7 @@ export function readID(
   const available = ALIASES.filter(
     (name) =>
       !findNamed(target.field.arguments, name) &&
-      isIdentifying(strengthOf(evidence, record, name)) &&
+      identifies(evidence, record, name) &&
       canHold(schema, record, name, node),
   );
   const described = available.filter((name) => offers(text, name));
@@ -52,13 +52,13 @@ export function readID(
   if (described.length && !/\b(id|identifier)\b/.test(text)) return aliases;
 
   // The ID of a `Node` is opaque text, which no number equals.
-  const isOpaque = hasGlobalID(schema, record) && areNodes(schema, schema.possibleTypes(record));
+  const isOpaque = hasTypedID(schema, record) && areNodes(schema, schema.possibleTypes(record));
   const own = isOpaque && nameOf(node.type) === 'Int' ? undefined : ownPath(schema, record, 'id');
   const row = rowIDOf(schema, record);
   const isRow =
     row &&
     canHold(schema, record, row, node) &&
-    (!own || (hasGlobalID(schema, record) && meansRow(evidence, text, node, aliases)));
+    (!own || (hasTypedID(schema, record) && meansRow(evidence, text, node, aliases)));
   const takesBoth = isRow && own && /\bglobal\b.* or | or .*\bglobal\b/.test(text);
   const ids = takesBoth ? [own, row] : [isRow ? row : own];
   return [...aliases, ...ids.filter((path) => path !== undefined)];
@@ -80,7 +80,7 @@ export function prefersRowIDs(schema: Schema): boolean {
   const types = [...schema.type(schema.roots.query).fields.values()].flatMap((field) => {
     const record = schema.type(field.type);
     const argument = findNamed(field.arguments, 'id');
-    return argument && hasGlobalID(schema, record) && rowIDOf(schema, record)
+    return argument && hasTypedID(schema, record) && rowIDOf(schema, record)
       ? nameOf(argument.type)
       : [];
   });
@@ -102,9 +102,10 @@ export function otherOwnerOfID(
   return meansType(schema, noun, record) ? undefined : typeCalled(schema, noun);
 }
 
-function hasGlobalID(schema: Schema, record: NamedType): boolean {
+/** Whether its `id` is of the type `ID`, as a global one is. */
+function hasTypedID(schema: Schema, record: NamedType): boolean {
   const id = leafAt(schema, record, 'id');
-  return !!id && nameOf(id.type) === 'ID';
+  return !!id && isID(id.type);
 }
 
 /** A field's description is about its argument only when it has just the one. */

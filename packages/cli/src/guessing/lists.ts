@@ -1,10 +1,9 @@
 /** The fields that give records: lists, connections, and wrappers such as `{ items, total }`. */
 import type { FieldDefinitionNode, InputValueDefinitionNode } from 'graphql/language/index.js';
-import { append } from '../collections.js';
+import { append, memoizeWeakly } from '../collections.js';
 import { collectionOf } from '../model/connections.js';
 import type { Context } from '../model/context.js';
 import { isPagingArgument } from '../model/filters.js';
-import { memoize } from '../schema/memoize.js';
 import { isComposite, type FieldOnType, type NamedType } from '../schema/Schema.js';
 import { listDepth, nameOf } from '../schema/typeNodes.js';
 import { phrase } from './names.js';
@@ -71,7 +70,7 @@ export function listsOf(surroundings: Surroundings, record: NamedType): readonly
   return listsByRecord(surroundings).get(record) ?? [];
 }
 
-const listsByRecord = memoize((surroundings: Surroundings) => {
+const listsByRecord = memoizeWeakly((surroundings: Surroundings) => {
   const lists = new Map<NamedType, FieldOnType[]>();
   for (const each of surroundings.schema.objectFields()) {
     const record = listOf(surroundings, each.field)?.record;

@@ -1,8 +1,7 @@
 /** Whose records a guess may answer with. */
 import type { FieldDefinitionNode } from 'graphql/language/index.js';
-import { intersect } from '../collections.js';
+import { intersect, memoizeWeakly } from '../collections.js';
 import { chainTo, hasChain, isPayload, otherWayTo } from '../model/chains.js';
-import { memoize } from '../schema/memoize.js';
 import type { NamedType, Schema } from '../schema/Schema.js';
 import { argumentsOf, nameOf, namesOf } from '../schema/typeNodes.js';
 import type { Evidence } from './evidence.js';
@@ -31,7 +30,7 @@ export function repeatsRoot(evidence: Evidence, { owner, field }: Guess): boolea
   return copiesOfRoot(evidence).has(owner) && isOnRoot(evidence.schema, field);
 }
 
-const copiesOfRoot = memoize(({ schema, conventions }: Evidence): ReadonlySet<NamedType> => {
+const copiesOfRoot = memoizeWeakly(({ schema, conventions }: Evidence): ReadonlySet<NamedType> => {
   const isCopy = ({ name, fields }: NamedType): boolean =>
     hasChain(schema, name) &&
     !fields.has(conventions.idField) &&
@@ -52,10 +51,7 @@ function isOnlyParent(evidence: Evidence, { owner, record }: Guess): boolean {
   return (
     isSingleton(evidence, owner) &&
     feedersOf(evidence, record).every(
-      (each) =>
-        each.owner === owner ||
-        schema.isWriteRoot(each.owner.name) ||
-        isPayload(schema, each.owner.name),
+      (each) => each.owner === owner || isPayload(schema, each.owner.name),
     )
   );
 }
@@ -82,7 +78,8 @@ function withParent(evidence: Evidence, guess: Guess, others: readonly Guess[]):
       listsAll(schema, field, record) &&
       !argumentsOf(field).some(({ name }) => WIDENING.test(name.value)),
   );
-  // A list may hold another parent's record. Only a key that is not theirs too is safe there.
+  // A user's list can hold another user's repository. If names repeat between owners, that
+  // repository would answer for this user's own of the same name.
   const local = pathsWith(evidence, guess, ['handle', 'label', undefined]);
   const hasOtherOwners =
     namesOf(linksOf(schema, record)).includes('owner') ||

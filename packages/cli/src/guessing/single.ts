@@ -5,11 +5,11 @@ import { argumentsOf, isRequired, listDepth } from '../schema/typeNodes.js';
 import { readArgument, readTypedID, type Meaning } from './arguments.js';
 import type { Evidence } from './evidence.js';
 import { isCategory, isForeignKey, ownPath } from './fields.js';
-import { isIdentifying, strengthOf } from './identifiers.js';
+import { identifies, strengthOf } from './identifiers.js';
 import { isPaging } from './lists.js';
 import { isNamedAfter, phrase } from './names.js';
 import { pathsOf, withDoubts, type Guess } from './suggestion.js';
-import { aspectOf, aspectOfName, doubtAboutOptions, isWideByDefault } from './variants.js';
+import { aspectOf, aspectOfName, doubtsAboutOptions, isWideByDefault } from './variants.js';
 
 export function guessSingle(evidence: Evidence, target: FieldOnType): Guess | undefined {
   const { schema } = evidence;
@@ -38,7 +38,7 @@ export function guessSingle(evidence: Evidence, target: FieldOnType): Guess | un
   const doubted = withDoubts(
     guess,
     ...args.map(({ doubt }) => doubt),
-    doubtAboutOptions(schema, record, options),
+    ...doubtsAboutOptions(schema, record, options),
   );
   return member ? forMember(doubted) : doubted;
 }
@@ -79,22 +79,23 @@ function chooseKey(
 ): Meaning[] {
   const required = argumentsOf(field).filter(isRequired);
   if (!required.every((node) => meanings.some((each) => each.node === node))) return [];
-  const identifies = ({ paths }: Meaning): boolean =>
-    paths.every((path) => isIdentifying(strengthOf(evidence, record, path)));
-  const isVariant = ({ name }: InputValueDefinitionNode): boolean => !!aspectOfName(name.value);
+  const isKey = ({ paths }: Meaning): boolean =>
+    paths.every((path) => identifies(evidence, record, path));
+  const isVariant = ({ node }: Meaning): boolean => !!aspectOfName(node.name.value);
   const optional = meanings.filter(
-    ({ node }) => !isVariant(node) && !isCategory(evidence.schema, node),
+    (each) => !isVariant(each) && !isCategory(evidence.schema, each.node),
   );
 
   // Optional identifiers are alternatives. Any other optional arguments make a key only together.
-  let key = meanings.filter(({ node }) => isRequired(node));
-  if (!key.length) key = optional.filter(identifies);
+  const key = required.length
+    ? meanings.filter(({ node }) => isRequired(node))
+    : optional.filter(isKey);
   const together = key.length ? [] : optional;
   if (!key.length && !together.length) return [];
 
   return meanings.flatMap((each) => {
     if (key.includes(each) || each.when) return each;
-    if (!together.includes(each) && !isVariant(each.node)) return [];
+    if (!together.includes(each) && !isVariant(each)) return [];
     return { ...each, isMadeRequired: meanings.length > 1 && !each.node.defaultValue };
   });
 }
@@ -111,6 +112,6 @@ function isTrap(evidence: Evidence, guess: Guess, node: InputValueDefinitionNode
     !node.defaultValue &&
     !isForeignKey(schema, record, name) &&
     /^(external (id|reference)|hash|token|name|number|url|email|slug|uuid)$/.test(phrase(name)) &&
-    pathsOf(guess).every((path) => isIdentifying(strengthOf(evidence, record, path)));
+    pathsOf(guess).every((path) => identifies(evidence, record, path));
   return !isAnotherKey;
 }

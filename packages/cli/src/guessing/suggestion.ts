@@ -48,8 +48,19 @@ export function isNarrowed({ scope }: Guess): boolean {
   return !!scope && !scope.global;
 }
 
-export function withDoubts(guess: Guess, ...doubts: readonly (string | undefined)[]): Guess {
+/** Sentences that say what to check. One that does not apply is left `undefined` or `false`. */
+export type Doubts = readonly (string | false | undefined)[];
+
+export function withDoubts(guess: Guess, ...doubts: Doubts): Guess {
   return { ...guess, doubt: [guess.doubt, ...doubts].filter(Boolean).join(' ') || undefined };
+}
+
+export function keyArguments({ args }: Guess): GuessedArgument[] {
+  return args.filter(({ paths }) => paths.length);
+}
+
+export function keyNames(guess: Guess): string[] {
+  return keyArguments(guess).map(({ node }) => node.name.value);
 }
 
 export function pathsOf({ args }: Guess): string[] {

@@ -4,33 +4,35 @@ import { coordinateOf } from '../model/declarations.js';
 import { argumentsOf, isRequired, listDepth, namesOf } from '../schema/typeNodes.js';
 import type { Evidence } from './evidence.js';
 import { descriptionOf, isForeignKey, withoutHolder } from './fields.js';
-import { isGlobalID, isIdentifying, isStatedKey, strengthOf } from './identifiers.js';
+import { hasStandingValue } from './filter.js';
+import { isGlobalID, identifies, isStatedKey, strengthOf } from './identifiers.js';
 import { feedersOf, listOf } from './lists.js';
 import { goesBy, isNamedAfter, listsAll, phrase, quoted } from './names.js';
 import { namedLink, pathsWith, repeatsRoot } from './scope.js';
-import { hasStandingValue } from './filter.js';
-import { isNarrowed, pathsOf, type Guess, type GuessedArgument } from './suggestion.js';
+import {
+  isNarrowed,
+  keyArguments,
+  keyNames,
+  pathsOf,
+  type Doubts,
+  type Guess,
+  type GuessedArgument,
+} from './suggestion.js';
 
 const ONE_OF_SEVERAL =
   /\b(first|last|latest|newest|oldest|most recent|next|previous|nearest|closest|random|best)\b/;
 
 /** `others` are the other lookups of one record of the same type. */
-export function doubtAboutKey(
-  evidence: Evidence,
-  guess: Guess,
-  others: readonly Guess[],
-): string | undefined {
-  if (guess.directive === 'lookupFilter') return doubtAboutFilter(evidence, guess);
+export function doubtsAboutKey(evidence: Evidence, guess: Guess, others: readonly Guess[]): Doubts {
+  if (guess.directive === 'lookupFilter') return doubtsAboutFilter(evidence, guess);
   const paths = pathsOf(guess);
   if (guess.directive === 'lookupBatch') {
-    const isKey = paths.every((path) => isIdentifying(strengthOf(evidence, guess.record, path)));
-    return isKey ? undefined : `${noTwo(guess, paths.join(' and '))}.`;
+    const isKey = paths.every((path) => identifies(evidence, guess.record, path));
+    return isKey ? [] : [`${noTwo(guess, paths.join(' and '))}.`];
   }
-  if (!isByID(evidence, guess) && !isUnique(evidence, guess)) {
-    return `${noTwo(guess, keyOf(guess))}.`;
-  }
-  const sentences = [doubtAboutName(evidence, guess), doubtAboutOwners(evidence, guess, others)];
-  return sentences.filter(Boolean).join(' ') || undefined;
+  return isByID(evidence, guess) || isUnique(evidence, guess)
+    ? [doubtAboutName(evidence, guess), doubtAboutOwners(evidence, guess, others)]
+    : [`${noTwo(guess, keyOf(guess))}.`];
 }
 
 function noTwo(guess: Guess, key: string): string {
@@ -42,18 +44,13 @@ function recordsOf(guess: Guess): string {
   return isNarrowed(guess) ? `${guess.record.name} in one ${guess.owner.name}` : guess.record.name;
 }
 
-function keyArguments({ args }: Guess): GuessedArgument[] {
-  return args.filter(({ paths }) => paths.length);
-}
-
 function isNeeded({ node, isMadeRequired }: GuessedArgument): boolean {
   return isRequired(node) || !!isMadeRequired;
 }
 
 /** Optional arguments are alternatives. */
 function keyOf(guess: Guess): string {
-  const args = keyArguments(guess);
-  return args.map(({ node }) => node.name.value).join(args.some(isNeeded) ? ' and ' : ' or ');
+  return keyNames(guess).join(keyArguments(guess).some(isNeeded) ? ' and ' : ' or ');
 }
 
 function isByID(evidence: Evidence, guess: Guess): boolean {
@@ -66,7 +63,7 @@ function isByID(evidence: Evidence, guess: Guess): boolean {
 function doubtAboutName(evidence: Evidence, guess: Guess): string | undefined {
   const { schema } = evidence;
   const { field, record } = guess;
-  const names = keyArguments(guess).map(({ node }) => node.name.value);
+  const names = keyNames(guess);
   const isNamed =
     [record, schema.type(field.type)].some((type) => isNamedAfter(schema, field, type)) &&
     goesBy(field, [...names, ...pathsOf(guess)]);
@@ -81,10 +78,10 @@ function isUnique(evidence: Evidence, guess: Guess): boolean {
   const { field, record, args } = guess;
   if (ONE_OF_SEVERAL.test(descriptionOf(field))) return false;
   if (/ by pk$/.test(phrase(field.name.value))) return true;
-  const identifies = (path: string): boolean => isIdentifying(strengthOf(evidence, record, path));
+  const isKey = (path: string): boolean => identifies(evidence, record, path);
   // The members of an input object are one key if commas join them, and else alternatives.
   const isKeyAlone = ({ paths, map }: GuessedArgument): boolean =>
-    paths.length > 0 && (map?.includes(',') ? paths.some(identifies) : paths.every(identifies));
+    paths.length > 0 && (map?.includes(',') ? paths.some(isKey) : paths.every(isKey));
   if (args.some(isKeyAlone) || isStatedKey(schema, record, pathsOf(guess).map(withoutHolder))) {
     return true;
   }
@@ -140,21 +137,20 @@ function isQualified({ schema }: Evidence, guess: Guess): boolean {
 }
 
 /** A filter takes any field, so its taking a slug does not show that slugs are unique. */
-function doubtAboutFilter(evidence: Evidence, guess: Guess): string | undefined {
+function doubtsAboutFilter(evidence: Evidence, guess: Guess): Doubts {
   const { schema } = evidence;
   const { field, record, args } = guess;
   const unsure = args
     .flatMap(({ conditions }) => conditions ?? [])
     .filter(({ name, path, isExact }) => !isExact || !isKnownKey(evidence, guess, name, path));
-  const sentences = [
-    unsure.length &&
+  return [
+    unsure.length > 0 &&
       `Keep ${quoted(unsure.map(({ path }) => path))} only if unique for ${recordsOf(guess)}, and matched exactly.`,
     // A scope keeps it to the records that this very list has given.
-    (args.some(({ node, paths }) => paths.length && hasStandingValue(node)) ||
+    (keyArguments(guess).some(({ node }) => hasStandingValue(node)) ||
       !(isNarrowed(guess) || listsAll(schema, field, record))) &&
       `Check that it leaves out no ${record.name} that has the key.`,
   ];
-  return sentences.filter(Boolean).join(' ') || undefined;
 }
 
 /** Even an `id` may be only a part of a row's key, unless the root finds the record by it alone. */

@@ -5,9 +5,10 @@
 import { Kind, type InputValueDefinitionNode } from 'graphql/language/index.js';
 import { unique } from '../collections.js';
 import type { NamedType, Schema } from '../schema/Schema.js';
-import { listDepth, nameOf } from '../schema/typeNodes.js';
+import { listDepth, nameOf, namesOf } from '../schema/typeNodes.js';
 import { EQUALITIES, isFilter, isPaging } from './lists.js';
 import { phrase, quoted } from './names.js';
+import type { Doubts } from './suggestion.js';
 
 const LANGUAGE = /\b(locales?|lang|languages?|culture|translation)\b/;
 const DRAFT = /\b(stage|preview|drafts?|publication)\b/;
@@ -89,24 +90,19 @@ export function isWideByDefault({ name, defaultValue }: InputValueDefinitionNode
 }
 
 /** Names the trap in optional arguments of the field itself. */
-export function doubtAboutOptions(
+export function doubtsAboutOptions(
   schema: Schema,
   record: NamedType,
   options: readonly InputValueDefinitionNode[],
-): string | undefined {
+): Doubts {
   const variants = options.filter((option) => aspectOf(schema, option));
   const others = options.filter((option) => !variants.includes(option));
-  const names = (nodes: typeof options): string =>
-    quoted(
-      nodes.map(({ name }) => name.value),
-      'or',
-    );
-  const sentences = [
-    variants.length &&
-      `A cached ${record.name} may have been fetched with another ${names(variants)}, so this can give ${harmOf(variantsIn(schema, variants))}.`,
-    others.length && `Check that ${names(others)} never changes which ${record.name} is found.`,
+  return [
+    variants.length > 0 &&
+      `A cached ${record.name} may have been fetched with another ${quoted(namesOf(variants), 'or')}, so this can give ${harmOf(variantsIn(schema, variants))}.`,
+    others.length > 0 &&
+      `Check that ${quoted(namesOf(others), 'or')} never changes which ${record.name} is found.`,
   ];
-  return sentences.filter(Boolean).join(' ') || undefined;
 }
 
 export function harmOf(variants: readonly Variant[]): string {

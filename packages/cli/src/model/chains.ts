@@ -1,6 +1,5 @@
 /** Chains of fields without arguments, such as `viewer`, that lead from the root to one record. */
-import { sortBy, unique } from '../collections.js';
-import { memoize } from '../schema/memoize.js';
+import { memoizeWeakly, sortBy, unique } from '../collections.js';
 import { isComposite, type FieldOnType, type Schema } from '../schema/Schema.js';
 import { listDepth } from '../schema/typeNodes.js';
 
@@ -21,7 +20,7 @@ interface Arrival extends RootStep {
   readonly rank: number;
 }
 
-const arrivalsOf = memoize((schema: Schema): ReadonlyMap<string, Arrival | undefined> => {
+const arrivalsOf = memoizeWeakly((schema: Schema): ReadonlyMap<string, Arrival | undefined> => {
   const arrivals = new Map<string, Arrival | undefined>([[schema.roots.query, undefined]]);
   const visited = new Set<string>();
   // A map's iterator visits the entries that are added on the way, so this is breadth first.

@@ -36,14 +36,11 @@ export function namedContainers(
   record: NamedType,
   names: StringValueNode,
 ): ContainerModel[] {
-  const owners = parents.map((name) => context.schema.type(name));
+  const fields = fieldsOf(context.schema, parents);
   const containers = inString(names, 'LOOKUP_SCOPE_INVALID', (text) =>
     parsePaths(text).flatMap((entry) => {
       const name = plainName(entry);
-      const named = owners.flatMap((owner) => {
-        const field = owner.fields.get(name);
-        return field ? { owner, field } : [];
-      });
+      const named = fields.filter(({ field }) => field.name.value === name);
       if (!named.length) {
         const known = findContainers(context, parents, record).map(({ field }) => field);
         throw new SelectionError(

@@ -1,8 +1,7 @@
 import type { TypeNode } from 'graphql/language/index.js';
 import { uniqueByValue } from '../collections.js';
 import type { Schema } from '../schema/Schema.js';
-import { listDepth } from '../schema/typeNodes.js';
-import { isID } from '../selection/bind.js';
+import { isID, listDepth } from '../schema/typeNodes.js';
 import type { Position } from '../selection/walk.js';
 import type { KeyPart } from './comparisons.js';
 import type { KeyFieldModel, ValueType } from './model.js';

@@ -6,6 +6,7 @@ import { locateNode } from '../diagnostics/locate.js';
 import type { Schema } from '../schema/Schema.js';
 import {
   findNamed,
+  isID,
   isNonNull,
   isRequired,
   itemType,
@@ -16,7 +17,6 @@ import { SelectionError } from '../selection/ast.js';
 import {
   bind,
   combine,
-  isID,
   MAX_ALTERNATIVES,
   type Alternatives,
   type Input,

@@ -38,18 +38,14 @@ export function shapeOf(context: Context, declaration: LookupDeclaration): Shape
   if (kind === 'lookupBatch') {
     return { record, keyArguments: declared, batch: batchArgument(declaration, declared) };
   }
-  checkSingular(declaration);
-  return { record, keyArguments: declared };
-}
-
-function checkSingular(declaration: LookupDeclaration): void {
-  if (listDepth(declaration.field.type)) {
+  if (listDepth(field.type)) {
     fail('LOOKUP_RETURNS_LIST', {
       message: `\`${coordinateOf(declaration)}\` returns a list, but a @lookup finds one record.`,
       fix: 'Use @lookupBatch for one result per key, or @lookupFilter for a list filtered by a key.',
-      location: locateNode(declaration.written.type),
+      location: locateNode(written.type),
     });
   }
+  return { record, keyArguments: declared };
 }
 
 function batchArgument(

@@ -15,7 +15,7 @@ import { defaultOf, withRequiredArguments } from './restatements.js';
 import { checkScope } from './scopes.js';
 
 /** A declaration, and the concrete types whose field it describes. */
-export interface Assignment {
+interface Assignment {
   readonly declaration: LookupDeclaration;
   readonly types: readonly string[];
 }

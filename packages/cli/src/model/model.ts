@@ -55,7 +55,7 @@ export const PARENT = '__parent';
 
 export type KeyModel = Replace<Format.LookupKey, { readonly index: IndexModel }>;
 
-export type FilterModel = Replace<
+type FilterModel = Replace<
   NonNullable<Format.Lookup['filter']>,
   { readonly connection?: ConnectionModel }
 >;

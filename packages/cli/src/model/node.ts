@@ -1,8 +1,7 @@
 /** `Query.node`, which is a lookup without being declared. */
 import { locateNode } from '../diagnostics/locate.js';
 import { isComposite, type Schema } from '../schema/Schema.js';
-import { argumentsOf, findNamed, listDepth } from '../schema/typeNodes.js';
-import { isID } from '../selection/bind.js';
+import { argumentsOf, findNamed, isID, listDepth } from '../schema/typeNodes.js';
 import { scopeOf } from '../selection/walk.js';
 import { abstractTypesOf } from './abstractTypes.js';
 import type { Context } from './context.js';

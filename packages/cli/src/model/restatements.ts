@@ -16,7 +16,7 @@ import { kindOf, type NamedType, type Schema } from '../schema/Schema.js';
 import { argumentsOf, findNamed, isNonNull, isRequired, namesOf } from '../schema/typeNodes.js';
 import { valueOf } from '../schema/values.js';
 
-export type Extension = ObjectTypeExtensionNode | InterfaceTypeExtensionNode;
+type Extension = ObjectTypeExtensionNode | InterfaceTypeExtensionNode;
 
 /** Gives `undefined` for definitions that are there only to please an editor. */
 export function asExtension(node: DefinitionNode): Extension | undefined {

@@ -11,6 +11,10 @@ export function nameOf(type: TypeNode): string {
   return type.kind === Kind.NAMED_TYPE ? type.name.value : nameOf(type.type);
 }
 
+export function isID(type: TypeNode): boolean {
+  return nameOf(type) === 'ID';
+}
+
 /** The type of a list's items, or `undefined` if the type is not a list. */
 export function itemType(type: TypeNode): TypeNode | undefined {
   const nullable = type.kind === Kind.NON_NULL_TYPE ? type.type : type;

@@ -2,7 +2,7 @@
 import { print, type TypeNode } from 'graphql/language/index.js';
 import { suggest } from '../diagnostics/suggest.js';
 import type { NamedType, Schema } from '../schema/Schema.js';
-import { findNamed, isRequired, itemType, listDepth, nameOf } from '../schema/typeNodes.js';
+import { findNamed, isRequired, itemType, listDepth } from '../schema/typeNodes.js';
 import { BUILT_IN_SCALARS } from '../schema/values.js';
 import { SelectionError, type Entry, type ObjectField, type SelectedValue } from './ast.js';
 import { requireLeaf, requireRecord, walk, type Position } from './walk.js';
@@ -196,10 +196,6 @@ function areComparable(a: NamedType, b: NamedType): boolean {
   const pairs = (one: NamedType, other: NamedType): boolean =>
     PAIRINGS.get(one.name)?.includes(kindOf(other)) ?? false;
   return a.name === b.name || pairs(a, b) || pairs(b, a);
-}
-
-export function isID(type: TypeNode): boolean {
-  return nameOf(type) === 'ID';
 }
 
 function limit(count: number, entry: Entry): void {

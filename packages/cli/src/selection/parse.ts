@@ -9,7 +9,6 @@ import {
   type Path,
   type Segment,
   type SelectedValue,
-  type Span,
 } from './ast.js';
 
 const MAX_DEPTH = 32;
@@ -104,7 +103,7 @@ class SelectionParser {
     const path: Segment[] = [];
     for (;;) {
       const condition = this.condition();
-      this.checkDepth(path.length + 1, this.here());
+      this.checkDepth(path.length + 1);
       path.push(this.segment(this.name('a field name'), condition));
       if (this.peek('<')) continue;
       if (!this.accept('.')) return { path, hasTrailingDot: false };
@@ -149,7 +148,7 @@ class SelectionParser {
   }
 
   private enclosed<T>(open: string, close: string, parse: () => T): T {
-    this.checkDepth(++this.depth, this.here());
+    this.checkDepth(++this.depth);
     this.expect(open);
     const result = parse();
     this.expect(close);
@@ -164,7 +163,7 @@ class SelectionParser {
     for (let token = '('; token !== ')';) {
       this.position += token.length;
       token = this.match(ARGUMENT_TOKEN) ?? this.unexpected('")"');
-      if (token === '[' || token === '{') this.checkDepth(++depth, this.here());
+      if (token === '[' || token === '{') this.checkDepth(++depth);
       if (token === ']' || token === '}') depth--;
     }
     const inner = this.text.slice(start + 1, this.position);
@@ -184,11 +183,11 @@ class SelectionParser {
     }
   }
 
-  private checkDepth(depth: number, span: Span): void {
+  private checkDepth(depth: number): void {
     if (depth > MAX_DEPTH) {
       throw new SelectionError(
         `This is nested deeper than ${MAX_DEPTH} levels.`,
-        span,
+        { start: this.position, end: this.position + 1 },
         'Use a simpler key.',
       );
     }
@@ -199,10 +198,6 @@ class SelectionParser {
     const value = this.match(NAME) ?? this.unexpected(expected);
     this.advanceTo(start + value.length);
     return { value, start, end: this.end };
-  }
-
-  private here(): Span {
-    return { start: this.position, end: this.position + 1 };
   }
 
   private peek(punctuator: string): boolean {

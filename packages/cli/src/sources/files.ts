@@ -12,7 +12,7 @@ import { compileGlobs } from './globs.js';
 const ARTIFACT_FOLDER = '__generated__';
 
 /** Absolute paths, sorted. */
-export interface ProjectFiles {
+interface ProjectFiles {
   /** The files in which relay-compiler looks for this project's `graphql` tags. */
   readonly sources: readonly string[];
   /** The `*.graphql.ts` and `*.graphql.js` files where it writes this project's artifacts. */

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Project, ProjectOptions } from '../../config/project.js';
 import { resolveProjects } from '../../config/resolve.js';
-import { describeUnsupportedRelay } from '../../config/versions.js';
+import { requireSupportedRelay } from '../../config/versions.js';
 import { hasErrors, Reporter, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { locateFile } from '../../diagnostics/locate.js';
 import { holdingSignals } from '../../files/signals.js';
@@ -88,8 +88,7 @@ async function planProject(
   reporter: Reporter,
   mayWrite: boolean,
 ): Promise<Plan | undefined> {
-  const unsupported = describeUnsupportedRelay(project);
-  if (unsupported) reporter.report('RELAY_UNSUPPORTED', unsupported);
+  reporter.attempt(() => requireSupportedRelay(project));
   reporter.attempt(() => refuseUnsafeOutput(project));
   const inputs = reporter.attempt(() => readInputs(project));
   const separator = reporter.attempt(() => separatorIn(project.out));

@@ -1,5 +1,5 @@
-import { createPatch } from 'diff';
 import { displayPath, printDiagnostics } from '../../diagnostics/format.js';
+import { diffOf } from '../../files/rewrite.js';
 import { count } from '../../terminal.js';
 import type { Draft } from './planDraft.js';
 import type { WiredFile } from './planWiring.js';
@@ -60,8 +60,8 @@ function describeWiring({ file, before, generated, wiring }: WiredFile, dryRun: 
     case 'unchanged':
       return `${name} is wired already.`;
     case 'edited': {
-      const patch = createPatch(name, before, wiring.text);
-      return `${dryRun ? 'Would edit' : 'Edited'} ${name}:\n\n${patch.slice(patch.indexOf('@@')).trimEnd()}`;
+      const diff = diffOf({ file, before, after: wiring.text });
+      return `${dryRun ? 'Would edit' : 'Edited'} ${name}:\n\n${diff.trimEnd()}`;
     }
     case 'not-understood':
       return `${name} is left as it is, because ${wiring.reason}. ${wiring.isElsewhere ? ELSEWHERE : 'Add these lines yourself'}:

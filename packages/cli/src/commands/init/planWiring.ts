@@ -1,7 +1,7 @@
 /** What `init --wire` would make of a file. */
 import path from 'node:path';
 import type { Project } from '../../config/project.js';
-import { describeUnsupportedRelay } from '../../config/versions.js';
+import { requireSupportedRelay } from '../../config/versions.js';
 import type { Reporter } from '../../diagnostics/diagnostic.js';
 import { displayPath } from '../../diagnostics/format.js';
 import { locateFile } from '../../diagnostics/locate.js';
@@ -24,8 +24,7 @@ export async function planWiring(
   reporter: Reporter,
 ): Promise<WiredFile | undefined> {
   const { name, out, format } = project;
-  const unsupported = reporter.attempt(() => describeUnsupportedRelay(project));
-  if (unsupported) reporter.report('RELAY_UNSUPPORTED', unsupported);
+  reporter.attempt(() => requireSupportedRelay(project));
   const before = reporter.attempt(() => readVerbatim(file));
   if (before === undefined) return undefined;
   const entry = format.importExtension ? path.join(out, `index${format.importExtension}`) : out;

@@ -41,15 +41,9 @@ export async function init(options: InitOptions): Promise<InitResult> {
     if (draft) drafts.push(draft);
   }
   const [project] = projects;
+  const file = options.wire && path.resolve(options.cwd ?? '.', options.wire);
   const wired =
-    project && options.wire
-      ? await planWiring(
-          project,
-          path.resolve(options.cwd ?? '.', options.wire),
-          options.environment,
-          reporter,
-        )
-      : undefined;
+    project && file ? await planWiring(project, file, options.environment, reporter) : undefined;
 
   if (!options.dryRun && !hasErrors(reporter.diagnostics)) {
     await holdingSignals(() => reporter.attempt(() => write(drafts, wired)));

@@ -45,7 +45,8 @@ export function wire(
     if (hasSyntaxError(file)) {
       throw new NotUnderstood('it has a syntax error, or Flow syntax that this tool cannot parse');
     }
-    return { state: 'edited', text: applyEdits(text, edits), environment };
+    const mark = text.startsWith('\uFEFF') ? '\uFEFF' : '';
+    return { state: 'edited', text: mark + applyEdits(file.getFullText(), edits), environment };
   } catch (error) {
     if (!(error instanceof NotUnderstood)) throw error;
     const isSubclass = Node.isCallExpression(site.call) || undefined;

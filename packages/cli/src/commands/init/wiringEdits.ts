@@ -89,10 +89,14 @@ function addLookups({ options, stores }: EnvironmentSite, references: References
     throw new NotUnderstood("the environment's options are not all written in the call");
   }
   if (!stores) throw new NotUnderstood("the environment's store is not made by a `new` in it");
-  return [
-    ...stores.flatMap((store) => editStore(store, references)),
-    ...editOptions(options, stores.length ? [] : [newStore(options, references)], references),
-  ];
+  const edits = stores.flatMap((store) => editStore(store, references));
+  const added = stores.length ? [] : [newStore(options, references)];
+  const theirs = propertyOf(options, 'missingFieldHandlers');
+  if (theirs) edits.push(...extendHandlers(theirs, references.handlers()));
+  else added.push(member('missingFieldHandlers', references.handlers()));
+  return added.length
+    ? [...edits, ...appendMembers(options, options.getProperties(), added)]
+    : edits;
 }
 
 function editStore({ call, kind }: StoreSite, references: References): Edit[] {
@@ -139,34 +143,19 @@ function newStore(options: ObjectLiteralExpression, references: References): str
   return `store: new ${references.runtime('IndexedStore')}(${source}, { ${references.indexes()} })`;
 }
 
-/** Adds the handlers after the user's own, and the `added` members. */
-function editOptions(
-  options: ObjectLiteralExpression,
-  added: readonly string[],
-  references: References,
-): Edit[] {
-  const add = (members: readonly string[]): Edit[] =>
-    members.length ? appendMembers(options, options.getProperties(), members) : [];
-  const ours = references.handlers();
-  const theirs = propertyOf(options, 'missingFieldHandlers');
-  if (!theirs) return add([...added, member('missingFieldHandlers', ours)]);
+/** Adds our handlers after the user's own. */
+function extendHandlers(theirs: Node, ours: string): Edit[] {
   if (!Node.isExpression(theirs)) {
     throw new NotUnderstood('`missingFieldHandlers` is not a plain property');
   }
-  if (mentions(theirs, ours)) return add(added);
-  if (isNothing(theirs)) {
-    return [
-      replace(theirs.getParentOrThrow(), member('missingFieldHandlers', ours)),
-      ...add(added),
-    ];
-  }
+  if (mentions(theirs, ours)) return [];
   if (Node.isArrayLiteralExpression(theirs)) {
-    return [...appendMembers(theirs, theirs.getElements(), [`...${ours}`]), ...add(added)];
+    return appendMembers(theirs, theirs.getElements(), [`...${ours}`]);
   }
-  const label = Node.isShorthandPropertyAssignment(theirs.getParent())
-    ? 'missingFieldHandlers: '
-    : '';
-  return [replace(theirs, `${label}[...${spreadable(theirs)}, ...${ours}]`), ...add(added)];
+  const property = theirs.getParentOrThrow();
+  if (isNothing(theirs)) return [replace(property, member('missingFieldHandlers', ours))];
+  const label = Node.isShorthandPropertyAssignment(property) ? 'missingFieldHandlers: ' : '';
+  return [replace(theirs, `${label}[...${spreadable(theirs)}, ...${ours}]`)];
 }
 
 function mentions(node: Node, text: string): boolean {

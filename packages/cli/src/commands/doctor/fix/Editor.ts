@@ -1,5 +1,5 @@
 import type { SelectionSetNode } from 'graphql/language/index.js';
-import { append, sortBy } from '../../../collections.js';
+import { append, memoize, sortBy } from '../../../collections.js';
 import { applyEdits, insert, type Edit } from '../../../editing/edits.js';
 import { readVerbatim, refusalToRewrite, type Rewrite } from '../../../files/rewrite.js';
 import { NOT_IN_SOURCE } from './Obstacles.js';
@@ -14,7 +14,7 @@ export interface EditedFile extends Rewrite {
  * positions of its tags, so the code around them need not parse.
  */
 export class Editor {
-  private readonly texts = new Map<string, string>();
+  private readonly read = memoize(readVerbatim);
 
   /** Why a proposal's file cannot be edited, if it cannot. */
   refusalOf({ addition }: Proposal): string | undefined {
@@ -29,20 +29,13 @@ export class Editor {
     for (const proposal of proposals) append(byFile, fileOf(proposal), proposal);
     return sortBy(byFile, ([file]) => file).map(([file, own]) => {
       const before = this.read(file);
-      const markLength = before.startsWith('\uFEFF') ? 1 : 0;
       const edits = own.map((proposal) => {
         const { node, definition } = proposal.addition.set;
         const { start, text } = insertInto(node, definition.tag.text, printProposal(proposal));
-        return insert(definition.tag.start - markLength + start, text);
+        return insert(definition.tag.start + start, text);
       });
       return { file, before, after: applyEdits(before, edits), proposals: own };
     });
-  }
-
-  private read(file: string): string {
-    const text = this.texts.get(file) ?? readVerbatim(file);
-    this.texts.set(file, text);
-    return text;
   }
 }
 

@@ -1,6 +1,7 @@
 /** Why a key field must not be added at a place. Each reason ends with what the user can do. */
 import { hasDataID } from '../../../artifacts/identity.js';
 import type { Site } from '../../../artifacts/Site.js';
+import { memoize } from '../../../collections.js';
 import type { PathStep } from '../../../model/model.js';
 import type { NamedType } from '../../../schema/Schema.js';
 import type { App } from '../prediction/App.js';
@@ -25,7 +26,10 @@ const ESCAPED =
  */
 export class Obstacles {
   /** By a type and a link of it, the places that fetch the link with another data ID than ours. */
-  private readonly rivals = new Map<string, Site[]>();
+  private readonly rivals = memoize((owner: NamedType) =>
+    memoize((link: string) => this.findRivals(owner, link)),
+  );
+  /** The places that the plan is to give an `id`. */
   private readonly gainingID: ReadonlySet<Site>;
 
   constructor(
@@ -46,7 +50,7 @@ export class Obstacles {
     const link = fieldNameOf(step);
     const result = owner.fields.get(link)?.type;
     if (!result || !rest.length) return undefined;
-    const [rival] = this.rivalsAt(owner, link);
+    const [rival] = this.rivals(owner)(link);
     return rival ? describeRival(rival, link) : this.toAdding(rest, schema.type(result));
   }
 
@@ -55,15 +59,8 @@ export class Obstacles {
     const { source, path } = supply.site;
     const link = path.at(-1);
     if (!source || !link || !lacksID(supply)) return undefined;
-    const rival = this.rivalsAt(source.parent.type, link).find((site) => !this.gainingID.has(site));
+    const rival = this.rivals(source.parent.type)(link).find((site) => !this.gainingID.has(site));
     return rival && describeRival(rival, link);
-  }
-
-  private rivalsAt(owner: NamedType, link: string): Site[] {
-    const key = `${owner.name}.${link}`;
-    const rivals = this.rivals.get(key) ?? this.findRivals(owner, link);
-    this.rivals.set(key, rivals);
-    return rivals;
   }
 
   private findRivals(owner: NamedType, link: string): Site[] {

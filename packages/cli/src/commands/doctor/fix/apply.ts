@@ -1,9 +1,8 @@
 /** `--fix`: from the plans of every project to the files on disk. */
-import { createPatch } from 'diff';
 import type { ProjectOptions } from '../../../config/project.js';
 import { hasErrors, type Reporter } from '../../../diagnostics/diagnostic.js';
 import { displayPath } from '../../../diagnostics/format.js';
-import { rewriteFiles } from '../../../files/rewrite.js';
+import { diffOf, rewriteFiles } from '../../../files/rewrite.js';
 import { holdingSignals } from '../../../files/signals.js';
 import { placeIn } from '../Definitions.js';
 import type { Examination } from '../examine.js';
@@ -11,7 +10,8 @@ import type { DoctorResult, FileFix, Finding } from '../report.js';
 import { check, type Drop } from './check.js';
 import { Editor, type EditedFile } from './Editor.js';
 import { NOT_IN_SOURCE, UNDER_CATCH } from './Obstacles.js';
-import { idOf, printProposal, propose } from './proposals.js';
+import { idOf } from './plan.js';
+import { printProposal, propose } from './proposals.js';
 import { findTypedFiles } from './typedFiles.js';
 
 export async function applyFixes(
@@ -21,9 +21,9 @@ export async function applyFixes(
 ): Promise<Pick<DoctorResult, 'fixes' | 'unfixed'>> {
   const editor = new Editor();
   const reasons = new Map<string, string>();
-  const drop: Drop = ({ id }, reason) => reasons.set(id, reason);
+  const drop: Drop = ({ addition }, reason) => reasons.set(idOf(addition), reason);
   const editable = propose(examinations).filter((proposal) => {
-    const reason = proposal.onError.includes('catch') ? UNDER_CATCH : editor.refusalOf(proposal);
+    const reason = proposal.onError === 'catch' ? UNDER_CATCH : editor.refusalOf(proposal);
     if (reason) drop(proposal, reason);
     return !reason;
   });
@@ -50,19 +50,18 @@ export async function applyFixes(
   };
 }
 
-function describe({ file, before, after, proposals }: EditedFile): FileFix {
-  const patch = createPatch(file, before, after);
+function describe(edited: EditedFile): FileFix {
   return {
-    file: displayPath(file),
-    added: proposals.map((proposal) => {
+    file: displayPath(edited.file),
+    added: edited.proposals.map((proposal) => {
       const { definition, node } = proposal.addition.set;
       return { ...placeIn(definition, node.loc?.start ?? 0), selection: printProposal(proposal) };
     }),
-    diff: patch.slice(patch.indexOf('\n@@') + 1),
+    diff: diffOf(edited),
   };
 }
 
-/** The findings that remain, each with the reason as its fix. `dropped` is by a proposal's ID. */
+/** The findings that remain, each with the reason as its fix. `dropped` is by an addition's ID. */
 function findUnfixed({ keys }: Examination, dropped: ReadonlyMap<string, string>): Finding[] {
   const obstacles = new Map(
     Array.from(keys.plan.blocked, ([{ site }, reason]) => [

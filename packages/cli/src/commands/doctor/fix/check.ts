@@ -1,14 +1,15 @@
 /** Keeps the proposals that the app still compiles with. */
 import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { findConfig, loadConfig } from '../../../config/load.js';
 import type { Project, ProjectOptions } from '../../../config/project.js';
 import type { Details } from '../../../diagnostics/diagnostic.js';
-import { findCompiler, withCompiler, type Compile, type CompileError } from './compiler.js';
+import { findCompiler, withCompiler, type CompileError } from './compiler.js';
 import { fileOf, type Editor } from './Editor.js';
 import type { Proposal } from './proposals.js';
 import { Workspace } from './Workspace.js';
 
-export interface Checked {
+interface Checked {
   readonly kept: readonly Proposal[];
   /** Why the compiler could not vouch for them, if it could not. */
   readonly doubt?: Details;
@@ -49,8 +50,10 @@ export async function check(
   return withCompiler(binary, workspace, async (compile) => {
     const earlier = await compile([]);
     const [first] = earlier;
-    const findErrors = async (tried: readonly Proposal[]): Promise<CompileError[]> =>
-      withoutKnown(await compile(editor.rewrite(tried)), earlier);
+    const findErrors = async (tried: readonly Proposal[]): Promise<CompileError[]> => {
+      const errors = await compile(editor.rewrite(tried));
+      return errors.filter((error) => !earlier.some((each) => isDeepStrictEqual(each, error)));
+    };
     return {
       kept: await sift([], first ? withoutShared() : proposals, findErrors, drop),
       doubt: first && {
@@ -65,7 +68,7 @@ export async function check(
 async function sift(
   kept: readonly Proposal[],
   candidates: readonly Proposal[],
-  findErrors: (tried: readonly Proposal[]) => ReturnType<Compile>,
+  findErrors: (tried: readonly Proposal[]) => Promise<CompileError[]>,
   drop: Drop,
 ): Promise<readonly Proposal[]> {
   const [first, second] = candidates;
@@ -92,12 +95,4 @@ function split(
   const isTelling = blamed.length > 0 && blamed.length < candidates.length;
   const suspects = isTelling ? blamed : candidates.slice(candidates.length / 2);
   return [candidates.filter((each) => !suspects.includes(each)), suspects];
-}
-
-function withoutKnown(
-  errors: readonly CompileError[],
-  known: readonly CompileError[],
-): CompileError[] {
-  const texts = new Set(known.map((error) => JSON.stringify(error)));
-  return errors.filter((error) => !texts.has(JSON.stringify(error)));
 }

@@ -3,15 +3,10 @@ import { Kind, print, type SelectionNode, type SelectionSetNode } from 'graphql/
 import { append } from '../../../collections.js';
 import type { PathStep } from '../../../model/model.js';
 import type { NamedType, Schema } from '../../../schema/Schema.js';
+import { findNamed } from '../../../schema/typeNodes.js';
 import { ownerOf, type Addition, type Plan } from './plan.js';
 import { fieldNameOf, printPath } from './printKey.js';
-import {
-  fieldsIn,
-  findDirective,
-  responseKeyOf,
-  type Occurrence,
-  type SelectionSet,
-} from './selectionSets.js';
+import { fieldsIn, responseKeyOf, type Occurrence, type SelectionSet } from './selectionSets.js';
 
 export function findClashes(
   schema: Schema,
@@ -23,18 +18,20 @@ export function findClashes(
   for (const addition of plan.additions) append(additions, addition.set.node, addition);
   const clashes = new Set<Addition>();
 
-  function visit(merged: readonly SelectionSet[]): void {
-    const added = merged.flatMap(({ node }) => additions.get(node) ?? []);
+  for (const merged of merges) {
+    // What the earlier additions to this merge have made of each name.
     const shapes = new Map<string, string>();
-    for (const addition of added.filter((each) => !clashes.has(each))) {
+    for (const addition of merged.flatMap(({ node }) => additions.get(node) ?? [])) {
+      if (clashes.has(addition)) continue;
+      const owner = ownerOf(schema, addition);
       const [step = ''] = addition.path;
-      const shape = shapeOfStep(ownerOf(schema, addition), step);
+      const shape = shapeOfStep(owner, step);
       const isFree = (shapes.get(fieldNameOf(step)) ?? shape) === shape;
-      if (!isFree || isTaken(merged, ownerOf(schema, addition), addition.path)) {
-        clashes.add(addition);
-      } else shapes.set(fieldNameOf(step), shape);
+      if (isFree && !isTaken(merged, owner, addition.path)) shapes.set(fieldNameOf(step), shape);
+      else clashes.add(addition);
     }
   }
+  return clashes;
 
   function isTaken(
     merged: readonly SelectionSet[],
@@ -56,14 +53,11 @@ export function findClashes(
   function shapeOfStep(owner: NamedType, step: PathStep): string {
     return `${printPath(schema, owner, [step])}: ${typeOf(owner, fieldNameOf(step))}`;
   }
-
-  merges.forEach(visit);
-  return clashes;
 }
 
 /** The name that `@alias` gives a fragment, among the fields around it. */
 function aliasOf(selection: SelectionNode): string | undefined {
-  const directive = findDirective(selection, 'alias');
+  const directive = findNamed(selection.directives, 'alias');
   if (!directive || selection.kind === Kind.FIELD) return undefined;
   const given = directive.arguments?.[0]?.value;
   if (given?.kind === Kind.STRING) return given.value;

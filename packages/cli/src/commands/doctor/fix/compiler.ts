@@ -17,7 +17,7 @@ export interface CompileError {
 }
 
 /** Compiles the app as it would be after some rewrites. */
-export type Compile = (rewrites: readonly Rewrite[]) => Promise<CompileError[]>;
+type Compile = (rewrites: readonly Rewrite[]) => Promise<CompileError[]>;
 
 /** The program itself. The package's script would leave it running when it is killed. */
 export function findCompiler({ root, configDirectory, sources }: Project): string | undefined {

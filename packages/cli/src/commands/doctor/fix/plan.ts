@@ -1,5 +1,5 @@
 /** Chooses the fewest places in the source at which to add the missing key fields. */
-import { Kind, type SelectionSetNode } from 'graphql/language/index.js';
+import { Kind } from 'graphql/language/index.js';
 import type { Site } from '../../../artifacts/Site.js';
 import { append } from '../../../collections.js';
 import type { PathStep } from '../../../model/model.js';
@@ -49,8 +49,15 @@ export function planAdditions(
 ): Plan {
   const sets = new SelectionSets(app.schema, app.artifacts.tags);
   const setsAt = createLocator(app, sets, definitions);
-  const intern = createInterner();
+  const known = new Map<string, Addition>();
   const obstacles = new Obstacles(app, supplies);
+
+  /** Makes equal additions one object, so that one can mend several supplies. */
+  function intern(addition: Addition): Addition {
+    const same = known.get(idOf(addition)) ?? addition;
+    known.set(idOf(addition), same);
+    return same;
+  }
 
   /** For each missing field, the additions that would each supply it. Or why one has none. */
   function choicesFor(supply: Supply): Addition[][] | string {
@@ -96,6 +103,12 @@ export function planAdditions(
 
 export function printAddition({ on, text }: Addition): string {
   return on ? `... on ${on} { ${text} }` : text;
+}
+
+/** The same for equal additions, even those of different projects in a file that they share. */
+export function idOf(addition: Addition): string {
+  const { definition, node } = addition.set;
+  return [definition.tag.file, definition.name, node.loc?.start, printAddition(addition)].join();
 }
 
 /** The type that an addition selects its field on. */
@@ -172,15 +185,4 @@ function toAddition(
   }
   const on = set.type.fields.has(fieldNameOf(step)) ? undefined : type;
   return { set, on, path, text: printPath(schema, ownerOf(schema, { set, on }), path) };
-}
-
-/** Makes equal additions the same object. */
-function createInterner(): (addition: Addition) => Addition {
-  const known = new Map<SelectionSetNode, Addition[]>();
-  return (addition) => {
-    const { set, on, text } = addition;
-    const same = known.get(set.node)?.find((each) => each.on === on && each.text === text);
-    if (!same) append(known, set.node, addition);
-    return same ?? addition;
-  };
 }

@@ -4,7 +4,7 @@ import { unique } from '../../../collections.js';
 import { isObject } from '../../../config/Settings.js';
 import type { KeyFieldModel, PathStep } from '../../../model/model.js';
 import type { NamedType, Schema } from '../../../schema/Schema.js';
-import { argumentsOf, findNamed, nameOf } from '../../../schema/typeNodes.js';
+import { argumentsOf, findNamed, isID } from '../../../schema/typeNodes.js';
 
 /** What to select on a record for a key field. A link needs something below it. */
 export function selectionPathOf({ path, valueTypes }: KeyFieldModel): PathStep[] {
@@ -42,7 +42,7 @@ export function printPath(schema: Schema, owner: NamedType, path: readonly PathS
 /** relay-compiler adds `id` only if its type is `ID`. A link without it replaces the real one. */
 export function needsExplicitID({ fields }: NamedType): boolean {
   const id = fields.get('id');
-  return !!id && nameOf(id.type) !== 'ID';
+  return !!id && !isID(id.type);
 }
 
 function printIDs(schema: Schema, type: NamedType): string[] {

@@ -1,21 +1,18 @@
 /** How each planned addition has to be written, to suit every place that its fragment is spread in. */
-import { unique } from '../../../collections.js';
 import type { Examination } from '../examine.js';
 import { findClashes } from './clashes.js';
-import { printAddition, type Addition } from './plan.js';
+import { idOf, printAddition, type Addition } from './plan.js';
 import { fieldNameOf } from './printKey.js';
 import type { SelectionSet } from './selectionSets.js';
 
 /** One selection to write at one place. */
 export interface Proposal {
-  /** The same for each project that plans it, in a file that they share. */
-  readonly id: string;
   readonly addition: Addition;
   /** A name that no tag uses. The store files a field under its own name, whatever its alias. */
   readonly alias: string;
   readonly needsAlias: boolean;
-  /** The directives that would act on an error in the field. */
-  readonly onError: readonly SelectionSet['onError'][];
+  /** What would act on an error in the field, anywhere that it is spread. A `@catch` comes first. */
+  readonly onError: SelectionSet['onError'];
 }
 
 export function propose(examinations: readonly Examination[]): Proposal[] {
@@ -29,33 +26,26 @@ export function propose(examinations: readonly Examination[]): Proposal[] {
     for (const addition of additions) {
       const id = idOf(addition);
       const same = proposals.get(id);
-      const onError = guarded
-        .filter(({ node }) => node === addition.set.node)
-        .map((set) => set.onError);
+      const guards = [same, ...guarded.filter(({ node }) => node === addition.set.node)].map(
+        (each) => each?.onError,
+      );
+      const onError = guards.includes('catch') ? 'catch' : guards.find(Boolean);
       proposals.set(id, {
-        id,
         addition,
         alias: aliasFor(addition),
         // Under its own name, a field with `@catch` could change what another selection reads.
-        needsAlias: !!same?.needsAlias || clashes.has(addition) || onError.length > 0,
-        onError: unique([...(same?.onError ?? []), ...onError]),
+        needsAlias: !!same?.needsAlias || clashes.has(addition) || !!onError,
+        onError,
       });
     }
   }
   return [...proposals.values()];
 }
 
-export function idOf(addition: Addition): string {
-  const { definition, node } = addition.set;
-  return [definition.tag.file, definition.name, node.loc?.start, printAddition(addition)].join();
-}
-
 const NAME_AND_ARGUMENTS = /^\w+(?:\((?:"[^"]*"|[^)])*\))?/;
 
 export function printProposal({ addition, alias, needsAlias, onError }: Proposal): string {
-  const field = onError.length
-    ? addition.text.replace(NAME_AND_ARGUMENTS, '$& @catch')
-    : addition.text;
+  const field = onError ? addition.text.replace(NAME_AND_ARGUMENTS, '$& @catch') : addition.text;
   return printAddition({ ...addition, text: needsAlias ? `${alias}: ${field}` : field });
 }
 

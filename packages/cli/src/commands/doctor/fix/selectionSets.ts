@@ -10,6 +10,7 @@ import {
 } from 'graphql/language/index.js';
 import { append, unique } from '../../../collections.js';
 import type { NamedType, Schema } from '../../../schema/Schema.js';
+import { findNamed } from '../../../schema/typeNodes.js';
 import type { Tag } from '../../../sources/tags.js';
 import type { Definition } from '../Definitions.js';
 import { parseTag } from './parseTag.js';
@@ -104,9 +105,7 @@ export class SelectionSets {
 
   /** Whether a record of a concrete type gets the fields of a set. */
   appliesTo({ conditions }: SelectionSet, type: string): boolean {
-    return conditions.every(
-      ({ name }) => name === type || this.schema.abstractTypesOf(type).includes(name),
-    );
+    return conditions.every((each) => this.schema.isPossibleType(each, type));
   }
 
   private definition(name: string): Definition | undefined {
@@ -144,7 +143,8 @@ export class SelectionSets {
     const fragment = isInline ? selection : definition.node;
     const condition = 'typeCondition' in fragment ? fragment.typeCondition : undefined;
     const type = condition ? this.schema.type(condition) : set.type;
-    const isReadByParent = isInline || findDirective(fragment, 'inline') || isUnmasked(selection);
+    const isReadByParent =
+      isInline || findNamed(fragment.directives, 'inline') || isUnmasked(selection);
     return {
       node: fragment.selectionSet,
       type,
@@ -157,6 +157,7 @@ export class SelectionSets {
   }
 }
 
+/** The same for a set that is reached twice in the same way. */
 function keyOf({ definition, node, conditions, ...way }: SelectionSet): string {
   const types = conditions.map(({ name }) => name).sort();
   return [
@@ -170,20 +171,18 @@ function keyOf({ definition, node, conditions, ...way }: SelectionSet): string {
 }
 
 function onErrorIn(node: WithDirectives, outer: SelectionSet['onError']): SelectionSet['onError'] {
-  if (findDirective(node, 'catch')) return 'catch';
-  return outer ?? (findDirective(node, 'throwOnFieldError') && 'throwOnFieldError');
+  if (findNamed(node.directives, 'catch')) return 'catch';
+  return outer ?? (findNamed(node.directives, 'throwOnFieldError') && 'throwOnFieldError');
 }
 
 function isUnmasked(spread: WithDirectives): boolean {
-  return !!findDirective(spread, 'relay')?.arguments?.some((each) => print(each) === 'mask: false');
-}
-
-export function findDirective(node: WithDirectives, name: string): DirectiveNode | undefined {
-  return node.directives?.find((each) => each.name.value === name);
+  return !!findNamed(spread.directives, 'relay')?.arguments?.some(
+    (each) => print(each) === 'mask: false',
+  );
 }
 
 export function isConditional(node: WithDirectives): boolean {
-  return CONDITIONAL.some((name) => findDirective(node, name));
+  return CONDITIONAL.some((name) => findNamed(node.directives, name));
 }
 
 export function fieldsIn(sets: readonly SelectionSet[]): Occurrence[] {
