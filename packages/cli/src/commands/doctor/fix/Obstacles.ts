@@ -1,12 +1,13 @@
 /** Why a key field must not be added at a place. Each reason ends with what the user can do. */
+import type { SelectionSetNode } from 'graphql/language/index.js';
 import { hasDataID } from '../../../artifacts/identity.js';
 import type { Site } from '../../../artifacts/Site.js';
 import { memoize } from '../../../collections.js';
 import type { PathStep } from '../../../model/model.js';
 import type { NamedType } from '../../../schema/Schema.js';
-import type { App } from '../prediction/App.js';
-import type { Supply } from '../prediction/demands.js';
-import { fieldNameOf, needsExplicitID, selectionPathOf } from './printKey.js';
+import type { App, Outline } from '../prediction/App.js';
+import { fieldNameOf, needsExplicitID } from './printKey.js';
+import type { SelectionSet } from './selectionSets.js';
 
 export const NOT_IN_SOURCE =
   'The source is not what relay-compiler last compiled. Run it, and then --fix again.';
@@ -29,18 +30,30 @@ export class Obstacles {
   private readonly rivals = memoize((owner: NamedType) =>
     memoize((link: string) => this.findRivals(owner, link)),
   );
-  /** The places that the plan is to give an `id`. */
-  private readonly gainingID: ReadonlySet<Site>;
+
+  /** By a selection set, the places whose fields it is merged into. */
+  private readonly sitesWith = memoize((node: SelectionSetNode) =>
+    this.fetches
+      .map(({ site }) => site)
+      .filter((site) => this.setsAt(site).some((set) => set.node === node)),
+  );
+
+  private readonly fetches: Outline['fetches'];
 
   constructor(
     private readonly app: App,
-    supplies: readonly Supply[],
+    private readonly setsAt: (site: Site) => readonly SelectionSet[],
   ) {
-    this.gainingID = new Set(supplies.filter(lacksID).map(({ site }) => site));
+    this.fetches = app.outlines.flatMap(({ fetches }) => fetches);
   }
 
-  /** For a path that is new to a selection of `owner`. */
-  toAdding([step, ...rest]: readonly PathStep[], owner: NamedType): string | undefined {
+  /** Why a path must not be added to a set, as a selection of `owner`. */
+  to(set: SelectionSet, owner: NamedType, path: readonly PathStep[]): string | undefined {
+    if (set.onError === 'catch') return UNDER_CATCH;
+    return path[0] === 'id' ? this.toIdentifying(set) : this.toAdding(path, owner);
+  }
+
+  private toAdding([step, ...rest]: readonly PathStep[], owner: NamedType): string | undefined {
     const { schema } = this.app;
     if (!step) return undefined;
     if (typeof step !== 'string') {
@@ -54,24 +67,30 @@ export class Obstacles {
     return rival ? describeRival(rival, link) : this.toAdding(rest, schema.type(result));
   }
 
-  /** For a key that has the record's own `id`, which is safe if every selection of the link gains it. */
-  toIdentifying(supply: Supply): string | undefined {
-    const { source, path } = supply.site;
-    const link = path.at(-1);
-    if (!source || !link || !lacksID(supply)) return undefined;
-    const rival = this.rivals(source.parent.type)(link).find((site) => !this.gainingID.has(site));
-    return rival && describeRival(rival, link);
+  /**
+   * A record's own `id` changes its data ID wherever the set is spread, so this one edit has to reach
+   * every selection of those links. Several edits would not do, since one can be dropped later.
+   */
+  private toIdentifying({ node }: SelectionSet): string | undefined {
+    const gainsID = (site: Site): boolean =>
+      this.setsAt(site).some((set) => set.node === node && !set.isConditional);
+    for (const { source, path } of this.sitesWith(node)) {
+      const link = path.at(-1);
+      if (!source || !link) continue;
+      const rival = this.rivals(source.parent.type)(link).find((site) => !gainsID(site));
+      if (rival) return describeRival(rival, link);
+    }
+    return undefined;
   }
 
   private findRivals(owner: NamedType, link: string): Site[] {
-    const { schema, outlines, artifacts, conventions } = this.app;
+    const { schema, artifacts, conventions } = this.app;
     const owners = new Set(schema.possibleTypes(owner));
     const mayDiffer = (site: Site, type: NamedType): boolean =>
       needsExplicitID(type)
         ? !site.fieldsOn(type.name).some(({ name, isOptional }) => name === 'id' && !isOptional)
         : artifacts.hasOwnDataIDs && !hasDataID(type, conventions);
-    return outlines
-      .flatMap(({ fetches }) => fetches)
+    return this.fetches
       .filter(
         ({ field, parentTypes }) =>
           field.name === link && parentTypes.some((type) => owners.has(type)),
@@ -79,10 +98,6 @@ export class Obstacles {
       .map(({ site }) => site)
       .filter((site) => site.types.some((type) => mayDiffer(site, schema.type(type))));
   }
-}
-
-function lacksID({ missing }: Supply): boolean {
-  return missing.some((field) => selectionPathOf(field)[0] === 'id');
 }
 
 function describeRival({ operation }: Site, link: string): string {

@@ -177,20 +177,47 @@ describe('a link to a record whose id is not an ID', () => {
   });
 });
 
-test('adds an id that is the key only where every selection of the link gains it', () => {
-  const project = build({
-    'schema.graphql': `
-      type Book { id: String! title: String }
-      type Shelf { id: ID! best: Book books: [Book] }
-      type Query { shelf: Shelf book(id: String!): Book @lookup }
-      type Mutation { vote: Shelf }`,
-    'src/page.ts': tags(`
-      query PageQuery { book(id: "1") { id title } }
-      mutation VoteMutation { vote { best { title } } }`),
-    'src/list.ts': 'graphql`query ListQuery { shelf { best { title } books { title } } }`',
+describe('an id that is the key', () => {
+  const create = (lists) =>
+    build({
+      'schema.graphql': `
+        type Book { id: String! title: String }
+        type Shelf { id: ID! best: Book books: [Book] }
+        type Query { shelf: Shelf book(id: String!): Book @lookup }
+        type Mutation { vote: Shelf }`,
+      'src/page.ts': tags(`
+        query PageQuery { book(id: "1") { id title } }
+        mutation VoteMutation { vote { best { title } } }`),
+      ...lists,
+    });
+
+  test('is added only where every selection of the link gains it', () => {
+    const project = create({
+      'src/list.ts': 'graphql`query ListQuery { shelf { best { title } books { title } } }`',
+    });
+    expect(project.generate('doctor', '--fix').stdout).toContain('VoteMutation may get another');
+    expect(project.read('src/list.ts')).toContain('best { title } books { id title }');
   });
-  expect(project.generate('doctor', '--fix').stdout).toContain('VoteMutation may get another');
-  expect(project.read('src/list.ts')).toContain('best { title } books { id title }');
+
+  test('stays out of a fragment that another link spreads too', () => {
+    const project = create({
+      'src/list.ts': 'graphql`query ListQuery { shelf { best { ...Row } books { ...Row } } }`',
+      'src/Row.ts': tags('fragment Row on Book { title }'),
+    });
+    project.generate('doctor', '--fix');
+    expect(project.read('src/Row.ts')).not.toContain('id');
+    expect(project.read('src/list.ts')).toContain('best { ...Row } books { id ...Row }');
+  });
+
+  test('is not added to one selection when the file of another cannot be edited', () => {
+    const project = create({
+      'src/one.ts': tags('query OneQuery { shelf { books { title } } }'),
+      'src/two.ts': tags('query TwoQuery { shelf { books { title } } }'),
+    });
+    fs.chmodSync(project.path('src/two.ts'), 0o444);
+    expect(project.generate('doctor', '--fix').stdout).toContain('TwoQuery may get another');
+    expect(project.read('src/one.ts')).not.toContain('id');
+  });
 });
 
 test('says why it leaves a place, and changes nothing there', () => {

@@ -8,7 +8,7 @@ import type { Definitions } from '../Definitions.js';
 import type { App } from '../prediction/App.js';
 import type { Supply } from '../prediction/demands.js';
 import { cover } from './cover.js';
-import { CONDITIONAL, NOT_IN_SOURCE, Obstacles, UNDER_CATCH } from './Obstacles.js';
+import { CONDITIONAL, NOT_IN_SOURCE, Obstacles } from './Obstacles.js';
 import { fieldNameOf, printPath, selectionPathOf } from './printKey.js';
 import {
   fieldsIn,
@@ -50,7 +50,7 @@ export function planAdditions(
   const sets = new SelectionSets(app.schema, app.artifacts.tags);
   const setsAt = createLocator(app, sets, definitions);
   const known = new Map<string, Addition>();
-  const obstacles = new Obstacles(app, supplies);
+  const obstacles = new Obstacles(app, setsAt);
 
   /** Makes equal additions one object, so that one can mend several supplies. */
   function intern(addition: Addition): Addition {
@@ -60,24 +60,21 @@ export function planAdditions(
   }
 
   /** For each missing field, the additions that would each supply it. Or why one has none. */
-  function choicesFor(supply: Supply): Addition[][] | string {
-    const { site, type, missing } = supply;
+  function choicesFor({ site, type, missing }: Supply): Addition[][] | string {
     const located = setsAt(site).filter((set) => sets.appliesTo(set, type));
     const candidates = findCandidates(located);
     if (!candidates.length) return located.length ? CONDITIONAL : NOT_IN_SOURCE;
     const choices: Addition[][] = [];
     for (const path of missing.map(selectionPathOf)) {
       const all = candidates.map((set) => intern(toAddition(app.schema, sets, set, type, path)));
-      const reasons = all.map(({ set, on, path }) =>
-        set.onError === 'catch'
-          ? UNDER_CATCH
-          : obstacles.toAdding(path, ownerOf(app.schema, { set, on })),
+      const reasons = all.map((each) =>
+        obstacles.to(each.set, ownerOf(app.schema, each), each.path),
       );
       // A part of a key finds nothing, so one field that has no place stops them all.
       if (reasons.every(Boolean) && reasons[0]) return reasons[0];
       choices.push(all.filter((_, i) => !reasons[i]));
     }
-    return obstacles.toIdentifying(supply) ?? choices;
+    return choices;
   }
 
   const options = new Map<Addition, Need[]>();
