@@ -167,6 +167,8 @@ test.each([
   [/\[/, index('fields: "clubs"')],
   [/\[/, index('fields: "clubs.name"')],
   [/\[/, handle('clubs.name')],
+  [/\{/, index('fields: "clubs[name]"')],
+  [/\{/, scope('@lookupScope(field: "clubs[name]")')],
   [/@lookupCompare/, query(`byTag(tags: String! ${FUNCTION}): User @lookup`)],
 ])('%s is not offered where it would be refused: %s', async (advice, lookups) => {
   const { diagnostics } = await declare(SCHEMA, lookups, FILES);

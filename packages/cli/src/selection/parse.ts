@@ -12,7 +12,8 @@ import {
 } from './ast.js';
 
 const MAX_DEPTH = 32;
-const FIX = 'Write a path such as "owner.login", or an object such as "{ id } | { email }".';
+const MAP_FIX = 'Write a path such as "owner.login", or an object such as "{ id } | { email }".';
+const PATH_FIX = 'Write a path such as "owner.login".';
 
 const IGNORED = /(?:[\t\n\r ,\uFEFF]+|#[^\n\r]*)/y;
 const NAME = /[_A-Za-z]\w*/y;
@@ -20,7 +21,7 @@ const NAME = /[_A-Za-z]\w*/y;
 const ARGUMENT_TOKEN = /"""[^]*?(?<!\\)"""|"[^"\\]*(?:\\.[^"\\]*)*"|#[^\n\r]*|[^]/y;
 
 export function parseSelectionMap(text: string): SelectedValue {
-  const parser = new SelectionParser(text);
+  const parser = new SelectionParser(text, MAP_FIX);
   const value = parser.value();
   if (!parser.isAtEnd()) parser.unexpected('"|" or the end');
   return value;
@@ -28,7 +29,7 @@ export function parseSelectionMap(text: string): SelectedValue {
 
 /** One or more paths, with space between them. */
 export function parsePaths(text: string): Entry[] {
-  const parser = new SelectionParser(text);
+  const parser = new SelectionParser(text, PATH_FIX);
   const entries: Entry[] = [];
   do entries.push(parser.plainPath());
   while (!parser.isAtEnd());
@@ -37,7 +38,7 @@ export function parsePaths(text: string): Entry[] {
 
 /** One or more paths, each of which may have a `-` before it. */
 export function parseOrderings(text: string): { entry: Entry; isDescending: boolean }[] {
-  const parser = new SelectionParser(text);
+  const parser = new SelectionParser(text, PATH_FIX);
   const orderings = [];
   do orderings.push({ isDescending: parser.accept('-'), entry: parser.plainPath() });
   while (!parser.isAtEnd());
@@ -51,7 +52,11 @@ class SelectionParser {
   private end = 0;
   private depth = 0;
 
-  constructor(private readonly text: string) {
+  constructor(
+    private readonly text: string,
+    /** The advice for a syntax error. */
+    private readonly fix: string,
+  ) {
     this.advanceTo(0);
   }
 
@@ -86,7 +91,7 @@ class SelectionParser {
     throw new SelectionError(
       `Expected ${expected}, but found ${found ? JSON.stringify(found) : 'the end'}.`,
       { start, end: start + (found?.length ?? 1) },
-      FIX,
+      this.fix,
     );
   }
 
