@@ -112,7 +112,7 @@ function findGaps(
   };
 
   const fix = needsPreview
-    ? `Show a preview meanwhile, as \`doctor ${query.name}\` prints it. ${FETCH_MORE}`
+    ? `Show a preview meanwhile, as \`doctor ${query.name}\` prints it, or move those fields to a fragment under Suspense. ${FETCH_MORE}`
     : FETCH_MORE;
   const waiting = rendering ? listRenderings(rendering).filter(({ missing }) => missing.size) : [];
   const places = definitions.placesOf((waiting.length ? waiting : [query]).map(({ name }) => name));
