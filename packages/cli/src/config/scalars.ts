@@ -7,13 +7,12 @@ import path from 'node:path';
 import { reading, readText } from '../files/read.js';
 import type { ModuleFormat, Project } from './project.js';
 import type { Settings } from './Settings.js';
-import { importSpecifier } from './specifiers.js';
+import { EXTENSION, importSpecifier } from './specifiers.js';
 
 export type Places = Pick<Project, 'root' | 'out' | 'sources' | 'artifactDirectory'>;
 
 const INLINE_IMPORT = /\bimport\(\s*(['"])(.*?)\1\s*\)(?:\.([\w$]+))?/g;
 const RELATIVE = /^\.\.?(\/|$)/;
-const EXTENSION = /(?:\.d)?\.([cm]?)[jt]sx?$/;
 
 export function readScalarTypes(
   settings: Settings,

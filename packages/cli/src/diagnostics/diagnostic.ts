@@ -124,6 +124,11 @@ export class Reporter {
   }
 }
 
+/** For a step whose problem is harmless, or is reported elsewhere. */
+export function quietly<T>(step: () => T): T | undefined {
+  return new Reporter().attempt(step);
+}
+
 /** A wrong use of the command line or of `generate()`, rather than a problem in a file. */
 export class UsageError extends Error {}
 

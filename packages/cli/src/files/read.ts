@@ -7,8 +7,16 @@ const MAX_MEGABYTES = 64;
 
 export function readText(file: string): TextFile {
   refuseIfTooLarge([file]);
-  const bytes = reading(file, () => fs.readFileSync(file));
-  return { name: file, body: decode(bytes).replace(/\r\n?/g, '\n') };
+  return { name: file, body: decode(readBytes(file)).replace(/\r\n?/g, '\n') };
+}
+
+/** As UTF-8, with its byte-order mark and its line ends. */
+export function readVerbatim(file: string): string {
+  return readBytes(file).toString();
+}
+
+export function readBytes(file: string): Buffer {
+  return reading(file, () => fs.readFileSync(file));
 }
 
 export function parseJSON(file: TextFile, code: 'CONFIG_INVALID' | 'SCHEMA_SYNTAX'): unknown {

@@ -7,7 +7,7 @@ import fs from 'node:fs';
 import { createPatch } from 'diff';
 import { fail } from '../diagnostics/diagnostic.js';
 import { locateFile } from '../diagnostics/locate.js';
-import { encodingOf, reading } from './read.js';
+import { encodingOf, readBytes, readVerbatim } from './read.js';
 import { writing } from './write.js';
 
 export interface Rewrite {
@@ -22,14 +22,9 @@ export function diffOf({ file, before, after }: Rewrite): string {
   return patch.slice(patch.indexOf('\n@@') + 1);
 }
 
-/** With its byte-order mark and its line ends. */
-export function readVerbatim(file: string): string {
-  return reading(file, () => fs.readFileSync(file, 'utf8'));
-}
-
 /** Why a file must be left as it is, if it must. */
 export function refusalToRewrite(file: string): string | undefined {
-  const bytes = reading(file, () => fs.readFileSync(file));
+  const bytes = readBytes(file);
   if (encodingOf(bytes) !== 'utf-8' || !isUtf8(bytes)) return 'the file is not UTF-8';
   return isWritable(file) ? undefined : 'the file is read-only';
 }

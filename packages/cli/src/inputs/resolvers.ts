@@ -1,7 +1,6 @@
 /** Relay resolvers are declared in the docblocks of source files, so no schema file shows them. */
-import fs from 'node:fs';
 import type { Project } from '../config/project.js';
-import { reading } from '../files/read.js';
+import { readVerbatim } from '../files/read.js';
 import { listFiles } from '../sources/files.js';
 
 export type IsResolver = (type: string, field: string) => boolean;
@@ -18,8 +17,9 @@ export function findResolvers(project: Project): IsResolver {
 }
 
 function resolversIn(file: string): string[] {
-  const text = reading(file, () => fs.readFileSync(file, 'utf8'));
-  return (text.match(DOCBLOCK) ?? []).flatMap((docblock) => coordinateIn(docblock) ?? []);
+  return (readVerbatim(file).match(DOCBLOCK) ?? []).flatMap(
+    (docblock) => coordinateIn(docblock) ?? [],
+  );
 }
 
 /** From `@relayField Task.label`, or from the older `@onType Task` with `@fieldName label`. */

@@ -83,16 +83,11 @@ function collectRestated(
           related: { message: 'It also stands here:', location: locateNode(earlier.name) },
         });
       }
-      declarations.lookups.set(
-        coordinate,
-        reporter.attempt(() =>
-          declare(
-            { owner, field: restatedField(documents.schema, owner, written) },
-            written,
-            reader,
-          ),
-        ),
-      );
+      const declaration = reporter.attempt(() => {
+        const field = restatedField(documents.schema, owner, written);
+        return declare({ owner, field }, written, reader);
+      });
+      declarations.lookups.set(coordinate, declaration);
     }
   }
 }

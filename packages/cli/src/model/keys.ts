@@ -155,10 +155,8 @@ function toKey(
   scope: Position | undefined,
 ): KeyModel | undefined {
   let root = record;
-  for (const { root: other } of [
-    ...(scope ? [scope] : []),
-    ...bindings.map(({ output }) => output),
-  ]) {
+  const ends = bindings.map(({ output }) => output);
+  for (const { root: other } of scope ? [scope, ...ends] : ends) {
     const types = intersect(root.types, other.types);
     if (types.length < root.types.length) root = { name: other.name, types };
   }

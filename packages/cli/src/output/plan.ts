@@ -6,7 +6,7 @@ import { displayPath } from '../diagnostics/format.js';
 import { locateFile } from '../diagnostics/locate.js';
 import { FOLDERS, MARKER, type Module } from '../emit/layout.js';
 import { isWithin } from '../files/paths.js';
-import { decode, reading } from '../files/read.js';
+import { decode, readBytes, reading } from '../files/read.js';
 import { TEMPORARY_SUFFIX, type FileChanges } from '../files/write.js';
 
 /** The files directly in the folders that modules are written to, importers first. */
@@ -72,7 +72,7 @@ export function withoutLeftovers(files: readonly string[]): string[] {
 /** The text of a file that this tool wrote, whatever a checkout has done to its line ends. */
 export function readOwnFile(file: string): string | undefined {
   if (!lstat(file)?.isFile()) return undefined;
-  const text = decode(reading(file, () => fs.readFileSync(file))).replaceAll('\r\n', '\n');
+  const text = decode(readBytes(file)).replaceAll('\r\n', '\n');
   return text.startsWith(MARKER) ? text : undefined;
 }
 

@@ -1,6 +1,5 @@
 /** Finds `graphql` tags as relay-compiler does: by a scan, without parsing the code around them. */
-import fs from 'node:fs';
-import { decode, encodingOf, reading } from '../files/read.js';
+import { decode, encodingOf, readBytes } from '../files/read.js';
 
 export interface Tag {
   readonly file: string;
@@ -37,7 +36,7 @@ const GRAPHQL_TOKEN = anyOf(/"""[^]*?(?<!\\)"""/, /"(?:\\.|[^"\\\n])*"/, /#.*/, 
 
 export function readTags(files: readonly string[]): Tag[] {
   return files.flatMap((file) => {
-    const bytes = reading(file, () => fs.readFileSync(file));
+    const bytes = readBytes(file);
     // The compiler refuses UTF-16, and that is the thing to say, not that the tags are gone.
     return findTags(file, encodingOf(bytes) === 'utf-8' ? bytes.toString() : decode(bytes));
   });

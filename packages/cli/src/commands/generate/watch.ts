@@ -8,7 +8,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { CONFIG_NAMES, findConfig } from '../../config/load.js';
 import type { Project, ProjectOptions } from '../../config/project.js';
 import { resolveProjects } from '../../config/resolve.js';
-import { Reporter, UsageError } from '../../diagnostics/diagnostic.js';
+import { quietly, UsageError } from '../../diagnostics/diagnostic.js';
 import { findUp } from '../../files/paths.js';
 import { holdingSignals } from '../../files/signals.js';
 import { listGraphQLFiles } from '../../inputs/read.js';
@@ -88,9 +88,4 @@ function stamp(files: readonly string[]): string {
       return [file, stats?.ino, stats?.size, stats?.mtimeMs, stats?.ctimeMs];
     }),
   );
-}
-
-/** The run itself reports these problems. */
-function quietly<T>(step: () => T): T | undefined {
-  return new Reporter().attempt(step);
 }

@@ -63,7 +63,7 @@ function describeWiring({ file, before, generated, wiring }: WiredFile, dryRun: 
       const diff = diffOf({ file, before, after: wiring.text });
       return `${dryRun ? 'Would edit' : 'Edited'} ${name}:\n\n${diff.trimEnd()}`;
     }
-    case 'not-understood':
+    case 'declined':
       return `${name} is left as it is, because ${wiring.reason}. ${wiring.isElsewhere ? ELSEWHERE : 'Add these lines yourself'}:
 
   import { connectEnvironment, IndexedStore } from 'relay-lookup-runtime';

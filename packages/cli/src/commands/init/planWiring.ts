@@ -6,7 +6,8 @@ import type { Reporter } from '../../diagnostics/diagnostic.js';
 import { displayPath } from '../../diagnostics/format.js';
 import { locateFile } from '../../diagnostics/locate.js';
 import { findUp, importPath, relativePath } from '../../files/paths.js';
-import { readVerbatim, refusalToRewrite } from '../../files/rewrite.js';
+import { readVerbatim } from '../../files/read.js';
+import { refusalToRewrite } from '../../files/rewrite.js';
 import type { Wiring } from './wire.js';
 
 export interface WiredFile {
@@ -33,7 +34,7 @@ export async function planWiring(
   const { wire } = await import('./wire.js');
   const wiring = wire(path.basename(file), before, generated, { environment, project: name });
   const reason = wiring.state === 'unchanged' ? undefined : refusalToRewrite(file);
-  if (reason) return { file, before, generated, wiring: { state: 'not-understood', reason } };
+  if (reason) return { file, before, generated, wiring: { state: 'declined', reason } };
   warnOfOtherPackage(project, file, reporter);
   return { file, before, generated, wiring };
 }

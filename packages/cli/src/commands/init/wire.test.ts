@@ -134,7 +134,7 @@ test.each([
   ['new Store(s)', 'no `new Environment'],
 ])('leaves %j alone', (code, reason) => {
   expect(wire('environment.ts', IMPORT + code, './x')).toEqual({
-    state: 'not-understood',
+    state: 'declined',
     reason: expect.stringContaining(reason),
     isElsewhere: code.includes('Environment') ? undefined : true,
   });
@@ -199,7 +199,7 @@ export function createBackOffice() {
 
   test("leaves one alone that has another project's indexes", () => {
     expect(wireFor(wireFor(TWO, 'shop').text, 'staff', 'createShopEnvironment')).toMatchObject({
-      state: 'not-understood',
+      state: 'declined',
       reason: "its store has the indexes of './shop' already",
     });
   });

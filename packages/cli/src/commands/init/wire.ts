@@ -4,14 +4,15 @@ import { applyEdits } from '../../editing/edits.js';
 import { findEnvironments, type EnvironmentSite } from '../../editing/environments.js';
 import { hasSyntaxError, parseSource } from '../../editing/parse.js';
 import { chooseEnvironment, labelOf, type Choice } from './choose.js';
-import { NotUnderstood, planEdits } from './wiringEdits.js';
+import { Declined, planEdits } from './wiringEdits.js';
 
 export type Wiring = (
   | { readonly state: 'edited'; readonly text: string }
   | { readonly state: 'unchanged' }
   | {
-      readonly state: 'not-understood';
+      readonly state: 'declined';
       readonly reason: string;
+      /** Whether the environment is made by a `super(…)`, which takes other lines. */
       readonly isSubclass?: true;
       /** Whether the file creates no environment at all. */
       readonly isElsewhere?: true;
@@ -32,7 +33,7 @@ export function wire(
   const sites = findEnvironments(file);
   if (!sites.length) {
     const reason = "it has no `new Environment(…)` of relay-runtime's";
-    return { state: 'not-understood', reason, isElsewhere: true };
+    return { state: 'declined', reason, isElsewhere: true };
   }
   const site = chooseEnvironment(sites, choice, ({ indexesFrom }) =>
     indexesFrom.some((from) => isSameModule(from, generated)),
@@ -43,21 +44,21 @@ export function wire(
     const edits = planEdits(site, generated, environment && choice.project);
     if (!edits.length) return { state: 'unchanged', environment };
     if (hasSyntaxError(file)) {
-      throw new NotUnderstood('it has a syntax error, or Flow syntax that this tool cannot parse');
+      throw new Declined('it has a syntax error, or Flow syntax that this tool cannot parse');
     }
     const mark = text.startsWith('\uFEFF') ? '\uFEFF' : '';
     return { state: 'edited', text: mark + applyEdits(file.getFullText(), edits), environment };
   } catch (error) {
-    if (!(error instanceof NotUnderstood)) throw error;
+    if (!(error instanceof Declined)) throw error;
     const isSubclass = Node.isCallExpression(site.call) || undefined;
-    return { state: 'not-understood', reason: error.message, isSubclass, environment };
+    return { state: 'declined', reason: error.message, isSubclass, environment };
   }
 }
 
 /** A path alias could lead anywhere, so only a relative path shows another project. */
 function refuseOtherProject({ indexesFrom }: EnvironmentSite, generated: string): void {
   const other = indexesFrom.find((from) => from.startsWith('.') && !isSameModule(from, generated));
-  if (other) throw new NotUnderstood(`its store has the indexes of '${other}' already`);
+  if (other) throw new Declined(`its store has the indexes of '${other}' already`);
 }
 
 function isSameModule(a: string, b: string): boolean {

@@ -29,7 +29,7 @@ interface References {
 }
 
 /** Its message is the reason to leave the file as it is. */
-export class NotUnderstood extends Error {}
+export class Declined extends Error {}
 
 /** With a `project`, the imports are named after it. */
 export function planEdits(
@@ -74,7 +74,7 @@ function connect({ call }: EnvironmentSite, references: References): Edit[] {
   }
   const statement = call.getParentIfKind(SyntaxKind.ExpressionStatement);
   if (!statement || !Node.isBlock(statement.getParent())) {
-    throw new NotUnderstood('its `super(…)` is not a statement of its own');
+    throw new Declined('its `super(…)` is not a statement of its own');
   }
   const end = statement.getText().endsWith(';') ? ';' : '';
   if (!startsLine(statement)) {
@@ -86,9 +86,9 @@ function connect({ call }: EnvironmentSite, references: References): Edit[] {
 
 function addLookups({ options, stores }: EnvironmentSite, references: References): Edit[] {
   if (!options) {
-    throw new NotUnderstood("the environment's options are not all written in the call");
+    throw new Declined("the environment's options are not all written in the call");
   }
-  if (!stores) throw new NotUnderstood("the environment's store is not made by a `new` in it");
+  if (!stores) throw new Declined("the environment's store is not made by a `new` in it");
   const edits = stores.flatMap((store) => editStore(store, references));
   const added = stores.length ? [] : [newStore(options, references)];
   const theirs = propertyOf(options, 'missingFieldHandlers');
@@ -108,7 +108,7 @@ function editStore({ call, kind }: StoreSite, references: References): Edit[] {
     call.getArguments().some((argument) => Node.isSpreadElement(argument)) ||
     !takesStoreArguments(callee)
   ) {
-    throw new NotUnderstood(`the arguments of \`new ${callee.getText()}(…)\` are not plain to see`);
+    throw new Declined(`the arguments of \`new ${callee.getText()}(…)\` are not plain to see`);
   }
   const rename = replace(
     callee,
@@ -137,7 +137,7 @@ function takesStoreArguments(callee: Node): boolean {
 function newStore(options: ObjectLiteralExpression, references: References): string {
   const inherited = STORE_OPTIONS.find((name) => propertyOf(options, name));
   if (inherited) {
-    throw new NotUnderstood(`it has no \`store\`, and a new one would need \`${inherited}\` too`);
+    throw new Declined(`it has no \`store\`, and a new one would need \`${inherited}\` too`);
   }
   const source = `new ${references.recordSource()}()`;
   return `store: new ${references.runtime('IndexedStore')}(${source}, { ${references.indexes()} })`;
@@ -146,7 +146,7 @@ function newStore(options: ObjectLiteralExpression, references: References): str
 /** Adds our handlers after the user's own. */
 function extendHandlers(theirs: Node, ours: string): Edit[] {
   if (!Node.isExpression(theirs)) {
-    throw new NotUnderstood('`missingFieldHandlers` is not a plain property');
+    throw new Declined('`missingFieldHandlers` is not a plain property');
   }
   if (mentions(theirs, ours)) return [];
   if (Node.isArrayLiteralExpression(theirs)) {

@@ -1,8 +1,10 @@
-import type { SelectionSetNode } from 'graphql/language/index.js';
+import { parse, print, type SelectionSetNode } from 'graphql/language/index.js';
 import { append, memoize, sortBy } from '../../../collections.js';
 import { applyEdits, insert, type Edit } from '../../../editing/edits.js';
-import { readVerbatim, refusalToRewrite, type Rewrite } from '../../../files/rewrite.js';
+import { readVerbatim } from '../../../files/read.js';
+import { refusalToRewrite, type Rewrite } from '../../../files/rewrite.js';
 import { NOT_IN_SOURCE } from './Obstacles.js';
+import { escapeTemplate } from './printKey.js';
 import { printProposal, type Proposal } from './proposals.js';
 
 export interface EditedFile extends Rewrite {
@@ -57,17 +59,10 @@ function insertInto({ loc, selections }: SelectionSetNode, text: string, selecti
   return insert(open + newline.index, lines.join(''));
 }
 
-/** A closing brace, or a field with its arguments and any opening brace. */
-const LINE = /\}|(?:\((?:"(?:\\.|[^"\\])*"|[^)])*\)|[^{}(])+\{?/g;
-
 /** One field on each line, as formatters write it. */
 function toLines(selection: string, step: string): string[] {
-  let depth = 0;
-  return (selection.match(LINE) ?? [])
-    .map((line) => line.trim())
-    .filter(Boolean)
-    .map((line) => {
-      if (line === '}') depth--;
-      return step.repeat(line.endsWith('{') ? depth++ : depth) + line;
-    });
+  return escapeTemplate(print(parse(`{ ${selection} }`)))
+    .split('\n')
+    .slice(1, -1)
+    .map((line) => line.slice(2).replace(/^ +/, (indent) => step.repeat(indent.length / 2)));
 }

@@ -10,6 +10,7 @@ export function cover<Option, Need>(
   const stillOpen = (needs: readonly Need[]): Need[] => needs.filter((need) => !met.has(need));
   let open = Array.from(options, ([option, needs]) => ({ option, needs: [...new Set(needs)] }));
   while (open.length) {
+    // One round takes every option that still meets this many, so there are few rounds.
     const most = open.reduce((max, { needs }) => Math.max(max, needs.length), 0);
     for (const { option, needs } of open) {
       if (stillOpen(needs).length < most) continue;

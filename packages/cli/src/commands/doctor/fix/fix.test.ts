@@ -220,6 +220,22 @@ describe('an id that is the key', () => {
   });
 });
 
+test('lays a key out as its neighbours are, and keeps a backtick in it as text', () => {
+  const list = (added) =>
+    `graphql\`\n\tquery ListQuery {\n\t\tall {${added}\n\t\t\ttitle\n\t\t}\n\t}\n\``;
+  const { fixed } = fix('query PageQuery { task(path: "a") { id } }', {
+    'schema.graphql': `
+      type Folder { id: ID! path(separator: String): String }
+      type Task { id: ID! title: String folder: Folder }
+      type Query {
+        all: [Task]
+        task(path: String! @is(field: "folder.path(separator: \\"\`\\")")): Task @lookup
+      }`,
+    'src/list.ts': list(''),
+  });
+  expect(fixed[1]).toBe(list('\n\t\t\tfolder {\n\t\t\t\tpath(separator: "\\u0060")\n\t\t\t}'));
+});
+
 test('says why it leaves a place, and changes nothing there', () => {
   const files = {
     'src/pages.ts': tags(`${TASK} query PathQuery { file(path: "a") { id } }`),

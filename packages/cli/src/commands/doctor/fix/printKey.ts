@@ -78,7 +78,10 @@ export function printValue(
     );
     return `{${members.join(', ')}}`;
   }
-  if (type?.kind === 'enum') return String(value);
-  // The text goes into a template literal, where it has to stay text.
-  return JSON.stringify(value).replaceAll('`', '\\u0060').replaceAll('${', '\\u0024{');
+  return type?.kind === 'enum' ? String(value) : escapeTemplate(JSON.stringify(value));
+}
+
+/** GraphQL goes into a template literal, where its strings have to stay text. */
+export function escapeTemplate(text: string): string {
+  return text.replaceAll('`', '\\u0060').replaceAll('${', '\\u0024{');
 }

@@ -2,7 +2,7 @@
 import { isTestFile } from '../../../artifacts/testFiles.js';
 import { append, unique } from '../../../collections.js';
 import type { Project } from '../../../config/project.js';
-import { Reporter, type Details } from '../../../diagnostics/diagnostic.js';
+import { quietly, type Details } from '../../../diagnostics/diagnostic.js';
 import { locate } from '../../../diagnostics/locate.js';
 import { relativePath } from '../../../files/paths.js';
 import { readText } from '../../../files/read.js';
@@ -26,7 +26,7 @@ export function findTypedFiles(
 
   return listEverySource(project).flatMap((name) => {
     // What cannot be read is no part of the app's types.
-    const file = new Reporter().attempt(() => readText(name));
+    const file = quietly(() => readText(name));
     if (!file) return [];
     const isTest = isTestFile(project, name) || LIKELY_TESTS.test(relativePath(project.root, name));
     if (!isTest && !/optimisticResponse|\$rawResponse/.test(file.body)) return [];
