@@ -14,7 +14,10 @@ const CASES = [
   [
     'packages/runtime/src/definitions.ts',
     "export type Runtime = typeof import('./index.js');",
-    [expect.stringMatching(/^These imports form a circle: definitions.ts -> index.ts -> /)],
+    [
+      expect.stringMatching(/^These imports form a circle: definitions.ts -> index.ts -> /),
+      'definitions.ts may not import from index.ts, which is not in an earlier stage.',
+    ],
   ],
   [
     `${CLI}/config/added.ts`,
