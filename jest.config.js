@@ -49,6 +49,8 @@ module.exports = {
   testTimeout: 300_000,
   maxWorkers: '100%',
   workerIdleMemoryLimit: '2GB',
+  // A worker can take more than Jest's half second to free its heap. One that leaks never exits.
+  workerGracefulExitTimeout: 10_000,
   projects: [
     { ...common, displayName: 'cli', testMatch: ['<rootDir>/packages/cli/src/**/*.test.ts'] },
     ...RELAY_MAJORS.flatMap((major) =>

@@ -5,7 +5,7 @@ packages:
 
 # The tools are used from the root, and from every folder below it.
 publicHoistPattern:
-  - '*'
+  - '**'
 confirmModulesPurge: false
 
 # These ship their binaries as optional dependencies, so their install scripts are not needed.

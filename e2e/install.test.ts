@@ -7,9 +7,11 @@ import { CONFIG, Project, REPOSITORY } from '../testing/project';
 
 const bin = (name) => path.join(REPOSITORY, 'node_modules/.bin', name);
 const [readme, versions] = [readDoc('README.md'), require('../tools/package.json').devDependencies];
-const OTHERS = ['relay-runtime', 'relay-compiler', 'typescript'].map(
-  (name) => `${name}@${versions[name]}`,
-);
+const OTHERS = [
+  `relay-runtime@${versions['relay-runtime']}`,
+  `relay-compiler@${versions['relay-compiler']}`,
+  versions['typescript-7'].replace('npm:', ''),
+];
 
 /** A git repository of the working tree as it is, committed or not. */
 let repository;
@@ -128,14 +130,16 @@ const PREVIEW = `
   // What a resolver that ignores \`exports\` finds.
   assert.equal(require(process.cwd() + '/node_modules/relay-lookup-runtime/react'), required);`;
 
+/** An audit is a request to the registry for each install, and no part of what is tested. */
+const QUIET = { env: { npm_config_prefer_offline: 'true', npm_config_audit: 'false' } };
+
 const manual = readDoc('docs/install.md');
 const gitURL = (name) => `git+${pathToFileURL(repository.directory)}#path:/packages/${name}`;
 
 const INSTALLS = [
   {
     from: 'tarballs with npm',
-    install: (project) =>
-      project.must('npm', ['install', '--prefer-offline', ...tarballs, ...OTHERS]),
+    install: (project) => project.must('npm', ['install', ...tarballs, ...OTHERS], QUIET),
   },
   {
     from: 'tarballs with pnpm',
@@ -154,9 +158,9 @@ const INSTALLS = [
     from: "a git URL with npm, by the manual's two commands",
     cli: 'relay-lookup-runtime/cli',
     install(project) {
-      project.must('npm', ['install', '--prefer-offline', ...OTHERS]);
+      project.must('npm', ['install', ...OTHERS], QUIET);
       const commands = codeBlocks(manual, 'sh')[0].replace('<checkout>', repository.directory);
-      project.must('sh', ['-ec', commands], { env: { npm_config_prefer_offline: 'true' } });
+      project.must('sh', ['-ec', commands], QUIET);
       expect(project.tree()).toHaveProperty(['indexes/TaskByName.ts']);
     },
   },

@@ -204,7 +204,7 @@ test.each(["Relay's own types", '@types/relay-runtime'])(
       .filter((text) => !text.includes('relay-test-utils'));
     const project = new Project({
       'schema.graphql': `${snippet('docs/updaters.md', 'Updaters and observers', 'graphql')}
-        type Record { tag: String } type TaskConnection { total: Int } type Query { viewer: Viewer }`,
+        type TaskConnection { total: Int } type Query { viewer: Viewer }`,
       'tsconfig.json': {
         compilerOptions: {
           module: 'preserve',
