@@ -120,7 +120,7 @@ export class Session {
     await act(async () => action());
     const isWaiting = this.requests.length > 0 || this.scheduler?.isPending();
     if (this.scheduler) await act(async () => this.scheduler.flush());
-    this.#endAtRemountLoop(isWaiting || this.requests.length > 0);
+    this.#endAtRetryLoop(isWaiting || this.requests.length > 0);
     this.referee.allow();
     for (const visit of [...this.#closed.splice(0), ...this.#places.values()]) this.#judge(visit);
     const holders = [...this.#places.values(), ...this.#preloads.values(), ...this.#abandoned];
@@ -128,15 +128,12 @@ export class Session {
   }
 
   /**
-   * Under `act`, a page whose effects run again, as in strict mode or when it is shown again, can
-   * remount without end while a page beside it is suspended. Stock Relay has that loop too, in other
-   * histories than ours. The history ends there.
+   * Under `act`, React can render pages without end while one beside them is suspended. It does so
+   * on stock Relay too, but in other histories, since other pages suspend. The history ends there.
    */
-  #endAtRemountLoop(isWaiting) {
-    const visits = [...this.#places.values()];
-    const remounts = this.modes.has('strict') || visits.some(({ wasHidden }) => wasHidden);
-    if (!remounts || !isWaiting || visits.length < 2) return;
-    for (const { error } of visits) if (error instanceof RenderLoop) throw error;
+  #endAtRetryLoop(isWaiting) {
+    if (!isWaiting || this.#places.size < 2) return;
+    for (const { error } of this.#places.values()) if (error instanceof RenderLoop) throw error;
   }
 
   #judge(visit) {

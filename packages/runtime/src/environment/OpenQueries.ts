@@ -69,8 +69,9 @@ export class OpenQueries implements Extension, Connected {
       forget();
       const query = this.open.get(operation.request.identifier);
       // Its deferred payloads may have brought more links.
-      if (query?.answered?.isMissing && end?.hadPayload)
+      if (query?.answered?.isMissing && end?.hadPayload) {
         query.answered = survey(this.state, operation);
+      }
       for (const page of [...(query?.pages ?? [])]) page.onEnd(end);
     };
   }

@@ -125,8 +125,9 @@ describe('invalidateField', () => {
   test('warns in development of a name that is no field', () => {
     const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
     client.fetch('LeftQuery');
-    for (const name of ['memos(first:2)', 'Left_memos', 'memos', 'tags'])
+    for (const name of ['memos(first:2)', 'Left_memos', 'memos', 'tags']) {
       client.update(ofField(name));
+    }
     client.update((store) => getFieldVariants(store, store.getRoot(), 'list(word:"x")'));
     const messages = warn.mock.calls.map(([text]) => /`(.*?)` is (.*?),/.exec(text).slice(1));
     warn.mockRestore();

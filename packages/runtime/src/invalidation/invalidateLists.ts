@@ -42,8 +42,9 @@ function selectsList(node: Node, types: ReadonlySet<string>, variables: Variable
   // Its selections are loaded later, and may be any.
   if (kind === 'ModuleImport') return true;
   if (condition && condition in variables && !!variables[condition] !== passingValue) return false;
-  if (node.plural && [node, ...nodesOfEdge(node)].some((field) => mayHold(field, types)))
+  if (node.plural && [node, ...nodesOfEdge(node)].some((field) => mayHold(field, types))) {
     return true;
+  }
   // No request renews a client's field, but a resolver may read the server's.
   const children =
     kind === 'ClientExtension'

@@ -127,8 +127,9 @@ export class Call {
   walk(id: string, get: GetRecord): void {
     const record = get(id);
     for (const { conditions } of this.keys) {
-      for (const { field } of conditions)
+      for (const { field } of conditions) {
         if (field.path.length > 1) readPath(record, field.path, get);
+      }
     }
     this.isInScope(id, get);
   }

@@ -102,8 +102,9 @@ export class HeldKeys implements Extension {
     const steps = this.steps.get((written ?? cached)?.__typename ?? '');
     if (!steps) return undefined;
     const key: Key & Record<string, unknown> = { __epoch: this.state.responses.now };
-    for (const step of steps)
+    for (const step of steps) {
       key[step] = written && step in written ? written[step] : cached?.[step];
+    }
     return key;
   }
 

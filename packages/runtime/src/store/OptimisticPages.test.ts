@@ -160,7 +160,7 @@ describe.each([
       expect(later).toEqual([showing('t3')]);
     });
 
-    if (opensOnRename)
+    if (opensOnRename) {
       test('keeps a confirmed record that a later optimistic update renames', () => {
         const update = apply(rename('t1', 'c'));
         const [, later] = open('c');
@@ -168,6 +168,7 @@ describe.each([
         update.confirm(rename('t1', 'c'));
         expect(later).toEqual([]);
       });
+    }
 
     test('does not keep a record that only an optimistic update gave its old name back to', () => {
       open('a');

@@ -86,8 +86,9 @@ function compareLists(
     const after = get(before.__id);
     if (!after || after === before) continue;
     for (const storageKey in before) {
-      if (typeof before[storageKey] !== 'object' || before[storageKey] === after[storageKey])
+      if (typeof before[storageKey] !== 'object' || before[storageKey] === after[storageKey]) {
         continue;
+      }
       const was = membersOf(before, storageKey, getEarlier);
       const is = membersOf(after, storageKey, get);
       for (const id of was) if (!is.has(id)) left.add(id);
