@@ -47,7 +47,7 @@ test.each([
   ['trusts a snapshot as it does the server', 'lookups/ServerAnswers.ts', 'this.unreadSnapshot = source;', 'this.afterCommit(source);', WRONG],
   ['does not hear of collection', 'store/Coordinator.ts', "'delete', 'remove'", "'delete'", /outlives|a scan|missed/],
   ['leaves open pages behind at a rollback', 'store/Coordinator.ts', 'this.pages.afterRebase();', '', /the open page/],
-  ['writes optimistic answers to the base source', 'store/OptimisticPages.ts', '!layers.optimistic || judge.isFirm(link, value, layers.base)', 'true', /the open page/],
+  ['writes optimistic answers to the base source', 'store/OptimisticPages.ts', '!layers.optimistic || (isFirm ?? judge.isFirm(link, value, layers.base))', 'true', /the open page/],
   ['trusts its own "not found"', 'lookups/Judge.ts', ' || asLink(value).__assumed', '', /the server never said/],
   ['answers with a declined record', 'lookups/ServerAnswers.ts', 'for (const id of passedOver) this.declined.add(id);', '', /the server declined/],
   ['lets answers live for ever', 'lookups/Freshness.ts', 'expirationTimeOf(store)', 'undefined', /has expired/],

@@ -155,14 +155,14 @@ export class Call {
       if (value === undefined) return condition.path === PARENT && !!this.lookup.scope;
       return meets(condition, value);
     };
-    const met = this.keys.filter(
-      ({ index, conditions }) => covers(index, record) && conditions.every(isMet),
-    );
-    return (
-      met.length === this.keys.length ||
-      this.keys.every(({ conditions }) =>
-        conditions.every(({ path }) => met.some((given) => reads(given, path))),
-      )
+    const isHeld = ({ index, conditions }: GivenKey): boolean =>
+      covers(index, record) && conditions.every(isMet);
+    const { keys } = this;
+    // Most calls have one key, and this runs for every member of a scope.
+    if (keys.length < 2) return keys.every(isHeld);
+    const met = keys.filter(isHeld);
+    return keys.every(({ conditions }) =>
+      conditions.every(({ path }) => met.some((given) => reads(given, path))),
     );
   }
 

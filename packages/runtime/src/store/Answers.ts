@@ -23,28 +23,18 @@ export class Answers {
     merge(this.source, patchOf(parent, storageKey, value));
   }
 
-  /** Each link that was answered. */
-  links(): object[] {
-    const links: object[] = [];
+  /** Visits each link that was answered. */
+  forEachLink(visit: (link: object) => void): void {
     for (const id of this.source.getRecordIDs()) {
-      const record = this.source.get(id);
-      for (const storageKey in record) {
-        const value = record[storageKey];
-        if (value && typeof value === 'object') links.push(value);
+      for (const value of Object.values(this.source.get(id) ?? {})) {
+        if (value && typeof value === 'object') visit(value);
       }
     }
-    return links;
   }
 
-  /** Gives the answer that it takes out. */
-  delete(place: Place): unknown {
-    if (!this.has(place)) return undefined;
-    const { parent, storageKey } = place;
-    const { __id, __typename } = parent;
-    const { [storageKey]: value, ...others } = this.source.get(__id) ?? parent;
-    // Only its ID and its type are left.
-    if (Object.keys(others).length <= 2) this.source.remove(__id);
-    else this.source.set(__id, { ...others, __id, __typename });
-    return value;
+  delete({ parent: { __id, __typename }, storageKey }: Place): void {
+    const fields = Object.entries(this.source.get(__id) ?? {});
+    const others = Object.fromEntries(fields.filter(([key]) => key !== storageKey));
+    this.source.set(__id, { ...others, __id, __typename });
   }
 }

@@ -50,14 +50,13 @@ interface Visit extends Place {
 export class Check implements Reader, RunningCheck {
   readonly abstractKeys: ReadonlySet<string>;
   readonly isRefetch: boolean;
+  isAnswered = false;
+  isStale = false;
   private readonly findLink: FindLink;
   /** Whether to look at absent links too, and to keep the visits of sound ones. */
   private readonly isThorough: boolean;
   private readonly visits: Visit[] = [];
   private readonly answers = new Answers();
-  /** Whether the checker has gone through a link that the cache gave, and the server has not. */
-  private isAnswered = false;
-  private isStale = false;
 
   constructor(
     private readonly state: StoreState,
@@ -88,21 +87,13 @@ export class Check implements Reader, RunningCheck {
     return availability;
   }
 
-  markAnswered(): void {
-    this.isAnswered = true;
-  }
-
-  markStale(): void {
-    this.isStale = true;
-  }
-
   watches(record: StoredRecord): boolean {
     return mayHaveLinks(this.usage, record) || !!record.__errors;
   }
 
   read(parent: StoredRecord, storageKey: string, value: unknown): unknown {
     // Not `missing`: React would render the page meanwhile, and might throw the old error.
-    if (this.isAnswered && parent.__errors?.[storageKey]) this.markStale();
+    if (this.isAnswered && parent.__errors?.[storageKey]) this.isStale = true;
     const mayBeLink = typeof value === 'object' || (value === undefined && this.isThorough);
     const link = mayBeLink && this.findLink(parent, storageKey);
     if (!link) return value;
@@ -174,7 +165,7 @@ export class Check implements Reader, RunningCheck {
     const isUnconfirmed = responses.isNewTo(operation, responses.cachedAt(value));
     if (isUnconfirmed && this.isRefetch) return 'broken';
     const verdict = judgeFor(state, operation, link, value, layers.visible);
-    if (isUnconfirmed && verdict === 'sound') this.markAnswered();
+    if (isUnconfirmed && verdict === 'sound') this.isAnswered = true;
     return verdict;
   }
 
@@ -198,10 +189,10 @@ export class Check implements Reader, RunningCheck {
   private settleBroken(visit: Visit): void {
     if (this.isFromUpdater(visit)) {
       this.answers.delete(visit);
-      this.markStale();
+      this.isStale = true;
     } else if (this.answers.get(visit) === undefined) {
       if (visit.isBeyondServer) this.answers.set(visit, undefined);
-      else this.markStale();
+      else this.isStale = true;
     }
   }
 
@@ -211,33 +202,42 @@ export class Check implements Reader, RunningCheck {
   }
 
   private publish(): void {
-    const { state, answers } = this;
-    for (const link of answers.links()) state.responses.fromCache(link);
-    if (state.layers.optimistic) this.publishInLayers();
-    else this.publishFirm();
+    const { state, pages, answers, operation, usage } = this;
+    if (answers.source.size()) answers.forEachLink((link) => state.responses.fromCache(link));
+    if (!state.layers.optimistic) return this.publishAnswers();
+    const page: OptimisticPage = { operation, usage, firm: new Set(), provisional: new Map() };
+    const moves = this.visits.flatMap((visit) => this.sort(visit, page) ?? []);
+    this.publishAnswers();
+    if (moves.length) pages.place(page, moves);
+    pages.add(page);
   }
 
-  private publishFirm(): void {
+  private publishAnswers(): void {
     const { source } = this.answers;
     if (source.size()) this.state.publisher.publish(source);
   }
 
-  /** Each link goes to the layer in which it is true, and is followed if that is the optimistic one. */
-  private publishInLayers(): void {
-    const { state, pages, answers, operation, usage } = this;
-    const page: OptimisticPage = { operation, usage, firm: new Set(), provisional: new Map() };
-    const answered: Move[] = [];
-    for (const visit of this.visits) {
-      const { link, parent, storageKey, value, verdict } = visit;
-      if (!isFollowed(link, storageKey)) continue;
-      if (answers.has(visit)) answered.push({ link, parent, value: answers.delete(visit) });
-      else if (verdict === 'sound' && !state.judge.isFirm(link, value, state.layers.base)) {
-        page.provisional.set(idOf(link), value);
-      } else page.firm.add(idOf(link));
+  /**
+   * Notes whether a page's link rests on optimistic data. An answer that may is taken out and given,
+   * to be placed after the records that it leads to.
+   */
+  private sort(visit: Visit, page: OptimisticPage): Move | undefined {
+    const { state, answers } = this;
+    const { link, parent, storageKey, verdict } = visit;
+    if (!isFollowed(link, storageKey)) return undefined;
+    const isAnswer = answers.has(visit);
+    const value = isAnswer ? answers.get(visit) : visit.value;
+    // A new connection cannot be judged until its records are published.
+    const isFirm =
+      isAnswer && link.lookup.connection
+        ? undefined
+        : (!isAnswer && verdict !== 'sound') || state.judge.isFirm(link, value, state.layers.base);
+    if (isFirm) page.firm.add(idOf(link));
+    else if (!isAnswer) page.provisional.set(idOf(link), value);
+    else {
+      answers.delete(visit);
+      return { link, parent, value, isFirm };
     }
-    // What is left are the records that those links lead to, which they are judged by.
-    this.publishFirm();
-    pages.place(page, answered);
-    pages.add(page);
+    return undefined;
   }
 }

@@ -22,6 +22,8 @@ export interface Move {
   readonly link: Link;
   readonly parent: StoredRecord;
   readonly value: unknown;
+  /** Whether it is true without the optimistic updates, if that has been judged. */
+  readonly isFirm?: boolean | undefined;
 }
 
 /** A call with no key is not ours, and a `@connection`'s copy of a link is Relay's to write. */
@@ -59,9 +61,9 @@ export class OptimisticPages {
     const { judge, layers, publisher } = this.state;
     const firm: StoredRecord[] = [];
     const provisional: StoredRecord[] = [];
-    for (const { link, parent, value } of moves) {
+    for (const { link, parent, value, isFirm } of moves) {
       const patch = patchOf(parent, link.storageKey, value);
-      if (!layers.optimistic || judge.isFirm(link, value, layers.base)) {
+      if (!layers.optimistic || (isFirm ?? judge.isFirm(link, value, layers.base))) {
         firm.push(patch);
         page.firm.add(idOf(link));
         page.provisional.delete(idOf(link));

@@ -33,8 +33,11 @@ export class Publisher {
 
   /** For what is true with or without the pending optimistic updates. */
   publish(source: Source): void {
-    if (this.layers.optimistic) this.publishBeneath(source);
-    this.write(source);
+    const { base, optimistic } = this.layers;
+    if (!optimistic) return this.write(source);
+    this.publishBeneath(source);
+    // An optimistic update has its own copy of each record that it wrote to.
+    if (source.getRecordIDs().some((id) => optimistic.get(id) !== base.get(id))) this.write(source);
   }
 
   /** For what is true of the base source, whatever the optimistic updates make of it. */

@@ -19,10 +19,10 @@ export interface RunningCheck {
   readonly abstractKeys: ReadonlySet<string>;
   /** A refetch asks the server, as it does in stock Relay. */
   readonly isRefetch: boolean;
-  /** The cache has answered a field that a request could fetch. */
-  markAnswered(): void;
-  /** Makes the operation wait for the server. */
-  markStale(): void;
+  /** Whether it has gone through a link that the cache gave, and that a request could fetch. */
+  isAnswered: boolean;
+  /** Whether the operation must wait for the server. */
+  isStale: boolean;
 }
 
 /** Registered, so that the `import` and `require` builds of this package understand each other. */

@@ -45,7 +45,7 @@ export function createHandlers(lookups: readonly Lookup[]): MissingFieldHandler[
       callListener(state.onLookup, { lookup: lookup.name, args, ...outcome });
     }
     if (isMiss) return undefined;
-    if (!isClient) check?.markAnswered();
+    if (check && !isClient) check.isAnswered = true;
 
     const types = check ? describeTypes(lookup, result, check.abstractKeys, layer.get) : [];
     const connection = lookup.connection?.build(
@@ -86,7 +86,7 @@ function answer(
     const { id, reason } = state.judge.choose(call, layer);
     if (reason) return reason;
     if (check && isOnServer && !state.freshness.canAnswer(call, id, layer.get)) {
-      check.markStale();
+      check.isStale = true;
       return 'stale';
     }
     ids.push(id);
