@@ -66,6 +66,8 @@ export function createSource(): MutableSource & MutableRecordSource {
 /** What `check` takes. Both published typings still describe an older form. */
 export interface CheckOptions {
   readonly handlers?: readonly MissingFieldHandler[];
+  /** Ours: the caller is to be shown absent lookup links too, as a preview waits for them. */
+  readonly isThorough?: boolean;
   readonly defaultActorIdentifier?: string;
   readonly getSourceForActor?: (actor: string | undefined) => unknown;
   readonly getTargetForActor?: (actor: string | undefined) => unknown;

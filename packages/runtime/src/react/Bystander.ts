@@ -37,6 +37,7 @@ export class Bystander {
       defaultActorIdentifier: 'preview',
       getSourceForActor: () => store.getSource(),
       getTargetForActor: () => target,
+      isThorough: true,
     };
     this.links = [];
     this.isBarred = false;

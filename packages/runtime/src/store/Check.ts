@@ -54,7 +54,7 @@ export class Check implements Reader, RunningCheck {
   isStale = false;
   private readonly findLink: FindLink;
   /** Whether to look at absent links too, and to keep the visits of sound ones. */
-  private readonly isThorough: boolean;
+  private isThorough: boolean;
   private readonly visits: Visit[] = [];
   private readonly answers = new Answers();
 
@@ -67,13 +67,12 @@ export class Check implements Reader, RunningCheck {
     this.abstractKeys = usage.abstractKeys;
     this.isRefetch = state.usages.refetches.has(operation.root.node);
     this.findLink = linkFinderFor(state, withNode(operation, usage.node));
-    // An absent connection may still have a `@connection` copy, from a page of another size,
-    // and a preview waits for the records that its absent links could lead to.
-    this.isThorough =
-      !!state.layers.optimistic || usage.readsConnections || isPreview(operation.request);
+    // An absent connection may still have a `@connection` copy, from a page of another size.
+    this.isThorough = !!state.layers.optimistic || usage.readsConnections;
   }
 
   run(options: CheckOptions = {}): OperationAvailability {
+    this.isThorough ||= !!options.isThorough;
     const availability = this.runChecker(options);
     for (const visit of this.visits) if (visit.verdict === 'broken') this.settleBroken(visit);
     this.publish();
