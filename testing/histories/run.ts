@@ -302,10 +302,16 @@ class Run {
       });
       this.age({ how: 'record', which, id: 'o1' });
     }
+    if (during === 'expiry') this.ages.now += EXPIRATION_TIME;
     if (during === 'move' && call.name === 'held') {
       const variables = { page: 0, name: false, number: false, links: true };
       this.payload({ records: [{ id: call.variables.id, parts: [], items: ['i1'] }], variables });
       this.update({ writes: [{ id: 'i1', set: { name: call.variables.name } }] });
+    }
+    if (during === 'move' && call.name === 'viewer') {
+      const listing = (...items) => ({ id: 'o1', set: { items } });
+      this.update({ writes: [{ id: 'i1', set: call.variables }, listing('i1')] });
+      this.update({ writes: [listing()] });
     }
     if (during !== 'collection' || this.pending.length) return this.visit(call, staysOpen);
 

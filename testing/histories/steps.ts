@@ -62,7 +62,13 @@ const steps = fc.oneof(
   step(10, 'check', {
     which: fc.nat(3),
     staysOpen: fc.boolean(),
-    during: fc.constantFrom(...Array(10).fill('nothing'), 'collection', 'invalidation', 'move'),
+    during: fc.constantFrom(
+      ...Array(10).fill('nothing'),
+      'collection',
+      'invalidation',
+      'move',
+      'expiry',
+    ),
   }),
   // The server may answer anything, as one that ignores case or follows renames seems to.
   step(3, 'respond', {

@@ -59,7 +59,9 @@ export class OpenQueries implements Extension, Connected {
 
   lookup(selector: SingularReaderSelector): Snapshot {
     const { owner } = selector;
-    const isPage = this.pages.has(owner) || this.open.has(owner.identifier);
+    // On a server, the hooks retain nothing.
+    const isPage =
+      this.pages.has(owner) || this.open.has(owner.identifier) || this.environment?.isServer();
     return ((isPage && this.pageOf(owner)) || this.state.relay).lookup(selector);
   }
 

@@ -43,7 +43,7 @@ export class Page implements Gate {
   private wait: Wait | undefined;
   /** Whether it must hear how the request in flight ends, even with no subscriber. */
   private awaitsEnd = false;
-  /** The error for the components that have no subscription to hear it by. */
+  /** The failure of its last request, for the components that have no subscription to hear it by. */
   private error: Error | undefined;
 
   constructor(
@@ -150,7 +150,7 @@ export class Page implements Gate {
     // A page that has all of its data stays as it is.
     if (!this.wait && !survey(this.state, this.query.operation).isMissing) return;
     if (this.wait) this.wait.isSent = true;
-    if (!isKeptByReact || !this.subscribers.size) this.error = error;
+    this.error = error;
     for (const subscriber of [...this.subscribers]) {
       if (isKeptByReact) subscriber.nudge();
       // A deferred part that fails leaves the rest, in case it has an error boundary of its own.

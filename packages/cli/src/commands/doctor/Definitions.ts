@@ -54,7 +54,7 @@ export class Definitions {
 }
 
 export function placeIn({ name, tag }: Pick<Definition, 'name' | 'tag'>, offset: number): Place {
-  const line = tag.line + tag.text.slice(0, offset).split('\n').length - 1;
+  const line = tag.line + tag.text.slice(0, offset).split(/\r\n?|\n/).length - 1;
   return { file: displayPath(tag.file), line, name };
 }
 
