@@ -50,6 +50,16 @@ const KNOWN = {
     'fetch Names; open 1 Node t2; respond; assign pending t1 u1; open 0 Node t1; refuse first',
   'two queries are answered under one optimistic rename':
     'fetch Names; respond; open 2 Parts c; fetch List; rename pending t2 c; preload Title c',
+  'a hidden page that rendered in part is not found':
+    'fetch List; respond; unlist elsewhere t1; open 1 Parts a; toggle 1; respond; toggle 1',
+  'a hidden page shares its query with one that is shown':
+    'fetch Cards A; respond; move elsewhere card2 B#3; open 2 Text A#2; open 0 Text A#2; toggle 0',
+  'a late response brings back a part of a deleted task':
+    'late; fetch List; respond; open 2 Parts a; preload Node t1; delete pending t1; drain; open 0 Node t1; confirm last',
+  'a field failed on a task with an optimistic name':
+    'fetch List; respond all assignee; rename pending t1 c; open 0 Strict c',
+  'a page mounts on the query of a hidden one':
+    'fast; open 0 Strict c; toggle 0; create pending t3 c; open 2 Parts c; open 2 Strict c',
   'a deferred payload fails': 'open 0 Deferred a; respond first; fail',
 };
 

@@ -17,8 +17,8 @@ export class Referee {
   step = 0;
   /** Relay checks a query once for all who hold it. By label, what has happened since then. */
   #holds = new Map();
-  /** react-relay keeps the error of a request whose page has closed, for the next visit. */
-  #failedUnseen = new Set();
+  /** react-relay keeps the error of a request that a page had let go of, for that query's next visit. */
+  #failed = new Set();
   #deleted = new Set();
   /** The IDs for which `node(id:)` may be cached. */
   #nodes = new Set();
@@ -74,9 +74,7 @@ export class Referee {
   }
 
   failed({ label }) {
-    const hold = this.#holds.get(label);
-    if (hold) hold.hasFailed = true;
-    else this.#failedUnseen.add(label);
+    this.#failed.add(label);
   }
 
   deleted(id) {
@@ -140,10 +138,7 @@ export class Referee {
     const { message } = error;
     if (error instanceof Unavailable) {
       this.counts.failure++;
-      const isOwn =
-        message === visit.label
-          ? hold.hasFailed || this.#failedUnseen.has(message)
-          : message.startsWith('Row');
+      const isOwn = message === visit.label ? this.#failed.has(message) : message.startsWith('Row');
       if (!isOwn) this.fault("shows another request's failure", visit, message);
     } else if (/Unexpected response payload/.test(message)) this.#judgeFieldError(visit, hold);
     else if (/Missing expected data/.test(message)) {

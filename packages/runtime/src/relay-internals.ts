@@ -167,14 +167,14 @@ export function requestInFlight(
 }
 
 /**
- * A snapshot that makes its component throw an error. The hooks can be given none, but they read
- * `isMissingData` as they render.
+ * A snapshot that makes its component throw an error, or suspend on a promise. The hooks can be
+ * given neither, but they read `isMissingData` as they render.
  */
-export function failingSnapshot(snapshot: Snapshot, error: Error): Snapshot {
+export function throwingSnapshot(snapshot: Snapshot, thrown: unknown): Snapshot {
   return Object.defineProperty({ ...snapshot }, 'isMissingData', {
     enumerable: false,
     get() {
-      throw error;
+      throw thrown;
     },
   });
 }

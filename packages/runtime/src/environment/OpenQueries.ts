@@ -18,8 +18,8 @@ import { survey, type Survey } from './survey.js';
 interface OpenQuery {
   retentions: number;
   readonly pages: Set<Page>;
-  /** Its links at its last response, for a preloaded page that has yet to mount. */
-  answered?: Survey;
+  /** Its links when it opened or was last answered. A page that mounts later is not checked. */
+  known?: Survey;
   /** A hidden `<Activity>` releases its query. It reads again when it is shown, and asks then. */
   isReleased?: boolean;
 }
@@ -39,9 +39,11 @@ export class OpenQueries implements Extension, Connected {
 
   constructor(private readonly state: StoreState) {}
 
-  retain({ request }: OperationDescriptor): Disposable | undefined {
+  retain(operation: OperationDescriptor): Disposable | undefined {
+    const { request } = operation;
     if (!isSendable(request)) return undefined;
     const query = this.obtain(request.identifier);
+    if (this.hasLookups(operation)) query.known ??= survey(this.state, operation);
     query.retentions++;
     query.isReleased = false;
     let isDisposed = false;
@@ -71,8 +73,8 @@ export class OpenQueries implements Extension, Connected {
       forget();
       const query = this.open.get(operation.request.identifier);
       // Its deferred payloads may have brought more links.
-      if (query?.answered?.isMissing && end?.hadPayload) {
-        query.answered = survey(this.state, operation);
+      if (query?.known?.isMissing && end?.hadPayload) {
+        query.known = survey(this.state, operation);
       }
       for (const page of [...(query?.pages ?? [])]) page.onEnd(end);
     };
@@ -90,8 +92,8 @@ export class OpenQueries implements Extension, Connected {
     this.isNotifying = true;
     const query = operation && this.open.get(operation.request.identifier);
     if (!query) return;
-    if (this.hasLookups(operation)) query.answered = survey(this.state, operation);
-    for (const page of query.pages) page.onResponse(query.answered);
+    if (this.hasLookups(operation)) query.known = survey(this.state, operation);
+    for (const page of query.pages) page.onResponse(query.known);
   }
 
   afterNotify(): void {
@@ -119,7 +121,7 @@ export class OpenQueries implements Extension, Connected {
       send: () => this.send(operation),
       update: (page: Page) => this.update(page, identifier),
     };
-    return new Page(this.state, query, this.open.get(identifier)?.answered);
+    return new Page(this.state, query, this.open.get(identifier)?.known);
   }
 
   private update(page: Page, identifier: string): void {

@@ -4,7 +4,7 @@ import type {
   SingularReaderSelector,
   Snapshot,
 } from 'relay-runtime';
-import { failingSnapshot } from '../relay-internals.js';
+import { throwingSnapshot } from '../relay-internals.js';
 import type { RequestEnd, StoreState } from '../store/state.js';
 import { Subscriber, type Gate } from './Subscriber.js';
 import { survey, type Survey } from './survey.js';
@@ -41,6 +41,9 @@ export class Page implements Gate {
   private surveyedAt = -1;
   private comparedAt = -1;
   private wait: Wait | undefined;
+  /** Whether a response of its own has moved a link, and how many fragments that has left behind. */
+  private wasRedirected = false;
+  private orphans = 0;
   /** Whether it must hear how the request in flight ends, even with no subscriber. */
   private awaitsEnd = false;
   /** The failure of its last request, for the components that have no subscription to hear it by. */
@@ -92,9 +95,12 @@ export class Page implements Gate {
     if (isInFlight) this.awaitEnd(true);
     if (!snapshot.isMissingData && !wait?.hasErrors) return snapshot;
     if (isInFlight) return { ...snapshot, isMissingData: true };
+    if (this.wasRedirected && !survey(this.state, query.operation).reached.has(selector.dataID)) {
+      return this.suspendOrphan(snapshot);
+    }
     // The root of a page gets the error of its own request from react-relay.
     const isRoot = selector.node === query.operation.fragment.node;
-    return this.error && (wait || !isRoot) ? failingSnapshot(snapshot, this.error) : snapshot;
+    return this.error && (wait || !isRoot) ? throwingSnapshot(snapshot, this.error) : snapshot;
   }
 
   holdsBack(readsMore: () => boolean): boolean {
@@ -127,6 +133,8 @@ export class Page implements Gate {
   /** Where its own response puts its links, it shows what stock Relay would. */
   onResponse(answered: Survey | undefined): void {
     this.error = undefined;
+    this.wasRedirected ||= !!this.known?.hasMoved();
+    this.orphans = 0;
     if (this.wait) this.wait.isAnswered = true;
     else this.known = answered;
   }
@@ -181,6 +189,16 @@ export class Page implements Gate {
     for (const subscriber of [...this.subscribers]) {
       if (this.subscribers.has(subscriber)) subscriber.catchUp();
     }
+  }
+
+  /**
+   * A root that is hidden, or that React has yet to commit, cannot be told that the response led
+   * elsewhere. The fragments of the record that it shows suspend until it renders again. The first
+   * is woken at once, so that React renders a root that it had not committed.
+   */
+  private suspendOrphan(snapshot: Snapshot): Snapshot {
+    const promise = this.orphans++ ? new Promise(() => undefined) : Promise.resolve();
+    return throwingSnapshot(snapshot, promise);
   }
 
   private awaitEnd(awaits: boolean): void {

@@ -1,5 +1,5 @@
 import type { Disposable, Snapshot } from 'relay-runtime';
-import { failingSnapshot, seenRecordsOf } from '../relay-internals.js';
+import { throwingSnapshot, seenRecordsOf } from '../relay-internals.js';
 import { Relay } from '../relay.js';
 import type { Reading } from '../store/state.js';
 
@@ -45,7 +45,7 @@ export class Subscriber {
   /** Has its component throw. A subscriber that is no hook keeps what it shows. */
   fail(error: Error): void {
     try {
-      this.callback(failingSnapshot(this.shown, error));
+      this.callback(throwingSnapshot(this.shown, error));
     } catch (thrown) {
       if (thrown !== error) throw thrown;
     }

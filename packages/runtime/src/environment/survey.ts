@@ -4,7 +4,7 @@ import type { Layer } from '../indexes/layers.js';
 import type { Call } from '../lookups/Call.js';
 import { targetsOf, type Result } from '../lookups/links.js';
 import type { StoredRecord } from '../relay-internals.js';
-import { mayHaveLinks } from '../store/operations.js';
+import { isWatched } from '../store/operations.js';
 import type { StoreState } from '../store/state.js';
 import { lacksData, linkFinderFor, View, withNode } from '../store/View.js';
 
@@ -13,6 +13,8 @@ export interface Survey {
   readonly isMissing: boolean;
   /** Whether it reads a field that came with an error. */
   readonly hasErrors: boolean;
+  /** The IDs of the records that it reads. */
+  readonly reached: ReadonlySet<string>;
   /** The records that its lookups give. */
   readonly targets: readonly { readonly call: Call; readonly id: string }[];
   /** Whether a lookup link has come to lead elsewhere since, or the data under one has gone. */
@@ -25,19 +27,20 @@ export function survey(state: StoreState, original: OperationDescriptor): Survey
   const operation = withNode(original, usage.node);
   const find = linkFinderFor(state, operation);
   const seen: Seen[] = [];
+  const reached = new Set<string>();
   let hasErrors = false;
   /** The optimistic updates that a cached answer may owe some of its fields to. */
   let restsOn: Layer | undefined;
 
   const { get } = layers.visible;
-  const view = new View(get, {
-    watches: (record) => mayHaveLinks(usage, record) || !!record.__errors,
+  const view = new View((id) => (reached.add(id), get(id)), {
+    watches: (record) => isWatched(usage, record),
     read(parent: StoredRecord, storageKey: string, value: unknown): unknown {
       hasErrors ||= !!parent.__errors?.[storageKey];
       const link = typeof value === 'object' && find(parent, storageKey);
       if (!link) return value;
       for (const result of link.results) {
-        seen.push({ result, storageKey, ids: targetsOf(result, value, get) });
+        seen.push({ result, storageKey, ids: liveTargets(result, value, get) });
       }
       if (responses.cachedAt(value)) restsOn = layers.optimistic;
       return value;
@@ -47,6 +50,7 @@ export function survey(state: StoreState, original: OperationDescriptor): Survey
   return {
     isMissing,
     hasErrors,
+    reached,
     targets: seen.flatMap(({ result: { call }, ids = [] }) => ids.map((id) => ({ call, id }))),
     hasMoved: () =>
       (!!restsOn && restsOn !== layers.optimistic) ||
@@ -63,5 +67,10 @@ interface Seen {
 
 function leadsElsewhere({ result, storageKey, ids }: Seen, get: GetRecord): boolean {
   const value = get(result.call.parentID)?.[storageKey];
-  return !!ids && (value === undefined || !isSame(ids, targetsOf(result, value, get)));
+  return !!ids && (value === undefined || !isSame(ids, liveTargets(result, value, get)));
+}
+
+/** A link to a deleted record reads as null, until a late response brings a part of it back. */
+function liveTargets(result: Result, value: unknown, get: GetRecord): string[] | undefined {
+  return targetsOf(result, value, get)?.filter((id) => get(id) !== null);
 }

@@ -25,7 +25,7 @@ import {
   type OptimisticPages,
   type OptimisticPage,
 } from './OptimisticPages.js';
-import { mayHaveLinks, type Node, type Usage } from './operations.js';
+import { isWatched, type Node, type Usage } from './operations.js';
 import { isPreview } from './previews.js';
 import type { StoreState } from './state.js';
 import { judgeFor } from './verdicts.js';
@@ -87,7 +87,7 @@ export class Check implements Reader, RunningCheck {
   }
 
   watches(record: StoredRecord): boolean {
-    return mayHaveLinks(this.usage, record) || !!record.__errors;
+    return isWatched(this.usage, record);
   }
 
   read(parent: StoredRecord, storageKey: string, value: unknown): unknown {

@@ -2,7 +2,7 @@ import type { OperationDescriptor } from 'relay-runtime';
 import { idOf, type Link } from '../lookups/links.js';
 import { asLink, patchOf, type StoredRecord } from '../relay-internals.js';
 import { isServerAnswer, nextValue, type Situation } from './fallback.js';
-import { mayHaveLinks, type Usage } from './operations.js';
+import { isWatched, type Usage } from './operations.js';
 import { sourceOf } from './Publisher.js';
 import type { StoreState } from './state.js';
 import { lacksData, linkFinderFor, View, withNode } from './View.js';
@@ -117,8 +117,10 @@ export class OptimisticPages {
     const operation = withNode(page.operation, usage.node);
     const find = linkFinderFor(state, operation);
     const moves = new Map<string, Move & Situation>();
+    let isWhole = true;
 
     const read = (parent: StoredRecord, storageKey: string, stored: unknown): unknown => {
+      if (parent.__errors?.[storageKey]) isWhole = false;
       const link = find(parent, storageKey);
       if (!link || !isFollowed(link, storageKey) || firm.has(idOf(link))) return stored;
       const id = idOf(link);
@@ -127,8 +129,9 @@ export class OptimisticPages {
       moves.set(id, move);
       return move.value;
     };
-    const watches = (record: StoredRecord): boolean => mayHaveLinks(usage, record);
+    const watches = (record: StoredRecord): boolean => isWatched(usage, record);
     const view = new View(state.layers.visible.get, { watches, read });
-    return { moves, isWhole: !lacksData(state, operation, view) };
+    if (lacksData(state, operation, view)) isWhole = false;
+    return { moves, isWhole };
   }
 }

@@ -66,8 +66,9 @@ export interface Usage {
   readonly node: Node;
 }
 
-export function mayHaveLinks({ parentTypes }: Usage, { __typename }: StoredRecord): boolean {
-  return parentTypes.has(__typename);
+/** Whether a record may have one of an operation's lookup links, or has a field that failed. */
+export function isWatched({ parentTypes }: Usage, record: StoredRecord): boolean {
+  return parentTypes.has(record.__typename) || !!record.__errors;
 }
 
 /** What one store knows of each AST. */
