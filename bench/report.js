@@ -9,6 +9,7 @@ const SCANS = {
 
 const BUNDLES = {
   core: '`IndexedStore` and the handlers',
+  connected: '… with `connectEnvironment`',
   withConnections: '… with a `@lookupFilter` on a connection',
   everything: 'Everything',
 };

@@ -24,6 +24,7 @@ function measureSizes() {
   const sizeOf = (names) => gzipSync(bundle(names), { level: 9 }).length;
   return {
     core: sizeOf(`{ ${CORE} }`),
+    connected: sizeOf(`{ ${CORE}, connectEnvironment }`),
     withConnections: sizeOf(`{ ${CORE}, defineConnection }`),
     everything: sizeOf('*'),
   };

@@ -1,6 +1,6 @@
 import { isWhole, readKeyField } from '../indexes/keys.js';
 import type { Layer } from '../indexes/layers.js';
-import { asLink, type MaybeRecord, type Source, type StoredRecord } from '../relay-internals.js';
+import { asLink, type MaybeRecord, type Source } from '../relay-internals.js';
 import type { ActiveLookup } from './ActiveLookup.js';
 import { Exceptions } from './Exceptions.js';
 import type { Freshness } from './Freshness.js';
@@ -15,8 +15,8 @@ interface Commit {
 }
 
 /** Updaters and handlers write patches, but the server sends each record with its ID. */
-export function wasSentIn(source: Source, record: StoredRecord): boolean {
-  return source.get(record.__id)?.id === record.id;
+export function wasSentIn(source: Source, record: MaybeRecord): boolean {
+  return !!record && source.get(record.__id)?.id === record.id;
 }
 
 /**
@@ -112,10 +112,7 @@ export class ServerAnswers {
   }
 
   private sentIn(source: Source): string[] {
-    return source.getRecordIDs().filter((id) => {
-      const record = this.base.get(id);
-      return record && wasSentIn(source, record);
-    });
+    return source.getRecordIDs().filter((id) => wasSentIn(source, this.base.get(id)));
   }
 
   private receive(id: string): void {

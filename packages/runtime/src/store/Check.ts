@@ -202,12 +202,12 @@ export class Check implements Reader, RunningCheck {
 
   private publish(): void {
     const { state, pages, answers, operation, usage } = this;
-    if (answers.source.size()) answers.forEachLink((link) => state.responses.fromCache(link));
+    answers.forEachLink((link) => state.responses.fromCache(link));
     if (!state.layers.optimistic) return this.publishAnswers();
     const page: OptimisticPage = { operation, usage, firm: new Set(), provisional: new Map() };
     const moves = this.visits.flatMap((visit) => this.sort(visit, page) ?? []);
     this.publishAnswers();
-    if (moves.length) pages.place(page, moves);
+    pages.place(page, moves);
     pages.add(page);
   }
 

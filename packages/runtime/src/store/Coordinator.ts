@@ -71,7 +71,7 @@ export class Coordinator {
 
   retain(operation: OperationDescriptor, retention: Disposable): Disposable {
     const others = this.state.extensions.flatMap((each) => each.retain?.(operation) ?? []);
-    return others.length ? together([...others, retention]) : retention;
+    return together([...others, retention]);
   }
 
   /** `isCommit` is true for a payload or an updater, and false for records from elsewhere. */

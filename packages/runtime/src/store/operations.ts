@@ -109,13 +109,14 @@ export function findUsage(
     mayReadClient ||=
       kind === 'ClientExtension' || kind === 'ModuleImport' || !!(fragment && !field);
   });
+  const used = [...lookups];
   return {
-    lookups: [...lookups],
-    parentTypes: new Set([...lookups].flatMap(({ parentTypes }) => parentTypes)),
+    lookups: used,
+    parentTypes: new Set(used.flatMap(({ parentTypes }) => parentTypes)),
     abstractKeys,
     mayReadClient,
-    readsConnections: [...lookups].some(({ connection }) => connection),
-    node: lookups.size && mayReadClient ? prepare(operation, isAtRoot) : operation,
+    readsConnections: used.some(({ connection }) => connection),
+    node: used.length && mayReadClient ? prepare(operation, isAtRoot) : operation,
   };
 }
 

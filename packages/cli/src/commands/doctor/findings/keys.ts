@@ -59,7 +59,7 @@ export function findMissingKeys(
       if (!own.some((supply) => helpful.has(supply))) {
         return {
           ...plain,
-          fix: `${plain.fix} No page would show them yet, so \`--fix\` leaves it.`,
+          fix: `${plain.fix} No page would gain by it yet, so \`--fix\` leaves it.`,
         };
       }
       const additions = unique(own.flatMap((supply) => plan.mends.get(supply) ?? []));

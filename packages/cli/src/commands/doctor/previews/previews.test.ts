@@ -116,3 +116,22 @@ test('a pasted preview makes its page show cached data, and is neither a page no
   expect(after.queries.filter((query) => query.showsCachedData)).toHaveLength(4);
   expect(after.steps).toEqual([]);
 });
+
+test('a preview that is pasted, but whose key the list lacks, leads to --fix', () => {
+  const [code] = PAGES.FreshQuery;
+  const app = build({
+    'schema.graphql': SCHEMA,
+    'lookups.graphql': LOOKUPS,
+    'src/lists.ts': tags('query ListQuery { viewer { tasks { edges { node { title } } } } }'),
+    'src/page.ts': code.replace('network-only', 'store-or-network'),
+  });
+  expect(app.generate('doctor', '--fix').stdout).toMatch(
+    /^Nothing to add.\nA key is missing at 1 place/,
+  );
+  const [preview] = /const data = [^]*?\n {2}\);/.exec(app.generate('doctor', 'FreshQuery').stdout);
+  app.write({ 'src/page.ts': `${app.read('src/page.ts')}\n${preview}` }).compile();
+  expect(examine(app).steps.map(({ text }) => text)).toEqual([expect.stringContaining('--fix')]);
+  const { stdout } = app.generate('doctor', 'FreshQuery');
+  expect(stdout).toContain('Its preview needs a key');
+  expect(stdout).not.toContain('const data');
+});

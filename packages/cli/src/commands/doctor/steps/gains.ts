@@ -7,6 +7,7 @@ import type { Examination } from '../examine.js';
 import { printAddition } from '../fix/plan.js';
 import { byWorth } from '../previews/offers.js';
 import { describePreview } from '../previews/print.js';
+import { withTheirPages } from '../previews/written.js';
 import { MAX_PLACES, placesOf, type Finding, type Step } from '../report.js';
 import { listFields, listSome } from '../wording.js';
 
@@ -28,9 +29,11 @@ export function addKeys({ keys: { plan, shortfalls, helped } }: Examination): St
   ];
 }
 
-export function addPreviews({ previews, shown, keys, definitions }: Examination): Step[] {
+export function addPreviews(examination: Examination): Step[] {
+  const { app, predictions, previews, shown, keys, definitions } = examination;
+  const helped = withTheirPages(app, predictions, [...keys.helped]);
   const wanted = [...previews].filter(
-    ([query]) => query.role === 'app' && !shown.has(query) && !keys.helped.has(query),
+    ([query]) => query.role === 'app' && !shown.has(query) && !helped.has(query),
   );
   if (!wanted.length) return [];
   const seen = new Seen<unknown>();

@@ -21,7 +21,7 @@ export function formatFixes(
     ...(isDryRun
       ? fixes.map(({ file, diff }) => [`--- ${file}`, `+++ ${file}`, diff.trimEnd()])
       : [added.map(({ selection, ...place }) => `${formatPlace(place, paint)}  + ${selection}`)]),
-    added.length ? [done] : unfixed.length ? [] : ['Nothing to add.'],
+    added.length ? [done] : unfixed.length ? [] : formatNothing(projects),
     ...diagnostics.map(({ code, message, fix }) =>
       code === 'FIX_UNCHECKED' ? [...wrap(message).map(paint.yellow), fix] : [],
     ),
@@ -31,6 +31,14 @@ export function formatFixes(
       ? ['Some artifacts are missing or out of date. Run relay-compiler, and then --fix again.']
       : [],
   ]);
+}
+
+function formatNothing(projects: DoctorResult['projects']): string[] {
+  const idle = projects
+    .flatMap(({ findings }) => findings)
+    .filter(({ code }) => code === 'KEY_NOT_FETCHED');
+  const why = `A key is missing at ${count(idle.length, 'place')}, but no page would gain by it. \`doctor --all\` lists them, and \`doctor <Operation>\` prints a preview.`;
+  return ['Nothing to add.', ...(idle.length ? wrap(why) : [])];
 }
 
 function formatTypedFiles(diagnostics: readonly Diagnostic[], paint: Colours): string[] {

@@ -9,6 +9,7 @@ import { wantedTypes } from '../prediction/answer.js';
 import { feedersOf } from '../prediction/demands.js';
 import type { Prediction } from '../prediction/predict.js';
 import { describePreview, previewNameOf, printPreview } from '../previews/print.js';
+import { withTheirPages } from '../previews/written.js';
 import type { QueryReport } from '../report.js';
 import type { Subject } from '../subject.js';
 import { listFields } from '../wording.js';
@@ -98,11 +99,15 @@ function formatFragments(
 }
 
 function formatPreview(
-  { project, app, previews, shown }: Examination,
+  { project, app, predictions, previews, shown, keys }: Examination,
   query: Operation,
 ): string[][] {
   const preview = previews.get(query);
   if (!preview || shown.has(query) || query.role !== 'app') return [];
+  const pasted = [...keys.helped].filter(({ role }) => role === 'preview');
+  if (withTheirPages(app, predictions, pasted).has(query)) {
+    return [['Its preview needs a key that the lists lack. Run `relay-lookup doctor --fix`.']];
+  }
   const { text, variables } = printPreview(app, preview, compilerMajor(project.root));
   const isTyped = /\.[cm]?tsx?$/.test(app.artifacts.tags.get(query.name)?.file ?? '');
   return [
