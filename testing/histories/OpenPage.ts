@@ -58,8 +58,10 @@ export class OpenPage extends Subscriber {
   /** `isRebased` says whether Relay has dropped the optimistic source since the last comparison. */
   compare({ base, visible, isRebased, isOptimistic, isFresh, listings }) {
     const { call, oracle, client } = this;
-    // When its parent comes back, Relay reads what lies below without the other optimistic updates.
-    if (this.lostParent && isRebased && isOptimistic) this.renew();
+    // When its parent or a list's item comes back, Relay reads what lies below without the other
+    // optimistic updates.
+    const isBack = ({ last }, i) => last === null && visible[call.read(this.data)[i]] === null;
+    if ((this.lostParent || this.places.some(isBack)) && isRebased && isOptimistic) this.renew();
     const all = call.read(this.data);
     assert.deepEqual(
       all,
@@ -69,6 +71,7 @@ export class OpenPage extends Subscriber {
 
     this.places.forEach((state, i) => {
       const [place, asked, shown] = [call.places[i], call.questions[i], all[i]];
+      state.last = shown;
       // A parent that is deleted and made again has lost its fields, as in stock Relay.
       this.lostParent =
         isOptimistic && (this.lostParent || !call.parentOf(visible, call.variables));

@@ -44,8 +44,8 @@ export function nextValue(state: StoreState, situation: Situation): unknown {
     return value;
   }
   // Holders that are not fresh, or that fill only part of a batch, yield to a newer response.
-  const prefersStored = judge.serverWins(link, base) || holders.every((id) => !id);
-  if (prefersStored && judge.isFirm(link, stored, base)) return stored;
+  if (judge.serverWins(link, base)) return stored;
+  if (holders.every((id) => !id) && judge.isFirm(link, stored, base)) return stored;
   const ids = holders.map((id, position) => id ?? standIn(state, situation, position));
   return { ...writeTargets(state, situation, ids), __assumed: true };
 }
