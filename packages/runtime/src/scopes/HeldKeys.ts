@@ -31,22 +31,26 @@ interface Key {
 export class HeldKeys implements Extension {
   /** By type, the storage keys that its scoped keys begin with. */
   private readonly steps = new Map<string, Set<string>>();
-  /** The names of the fields that can hold a member. */
-  private readonly holders = new Set<string>();
+  /** By the type of a parent or an edge, the names of its fields that hold members. */
+  private readonly holders = new Map<string, Set<string>>();
+  /** Those of connections and wrappers, whose types the definitions do not give. */
+  private readonly lists = new Set<string>();
   /** By stored link, the key of each of its targets. */
   private readonly keys = new WeakMap<object, readonly (Key | undefined)[]>();
 
   constructor(private readonly state: StoreState) {}
 
-  follow({ keys }: Lookup, containers: readonly ContainerShape[]): void {
+  follow({ keys, parentTypes }: Lookup, containers: readonly ContainerShape[]): void {
     for (const { index, args } of keys) {
       const steps = index.key.filter(({ name }) => args[name] !== PARENT).flatMap(stepsOf);
-      for (const type of index.types ?? []) {
-        this.steps.set(type, new Set([...(this.steps.get(type) ?? []), ...steps]));
-      }
+      for (const type of index.types ?? []) addTo(this.steps, type, steps);
     }
-    for (const { field, lists = [{ field }] } of containers) {
-      for (const list of lists) this.holders.add(list.edge?.node ?? list.field);
+    for (const { field, lists } of containers) {
+      for (const type of lists ? [] : parentTypes) addTo(this.holders, type, [field]);
+      for (const { field, edge } of lists ?? []) {
+        if (edge) addTo(this.holders, edge.type, [edge.node]);
+        else this.lists.add(field);
+      }
     }
   }
 
@@ -68,14 +72,20 @@ export class HeldKeys implements Extension {
     for (const id of source.getRecordIDs()) {
       const written = source.get(id);
       if (!written) continue;
-      const cached = this.state.layers.visible.get(id);
-      for (const storageKey in written) {
-        const value = written[storageKey];
-        if (value && typeof value === 'object' && this.holders.has(fieldNameOf(storageKey))) {
-          this.remember(value, cached?.[storageKey], source);
-        }
-      }
-      if (cached) this.flagIfRekeyed(cached, written, source);
+      this.rememberLinksOf(written, source);
+      this.flagIfRekeyed(written, source);
+    }
+  }
+
+  private rememberLinksOf(written: StoredRecord, source: MutableSource): void {
+    const holders = this.holders.get(written.__typename);
+    if (!holders && !this.lists.size) return;
+    for (const storageKey in written) {
+      const value = written[storageKey];
+      if (!value || typeof value !== 'object') continue;
+      const field = fieldNameOf(storageKey);
+      if (!holders?.has(field) && !this.lists.has(field)) continue;
+      this.remember(value, this.state.layers.visible.get(written.__id)?.[storageKey], source);
     }
   }
 
@@ -108,15 +118,20 @@ export class HeldKeys implements Extension {
     return key;
   }
 
-  private flagIfRekeyed(cached: StoredRecord, written: StoredRecord, source: MutableSource): void {
-    let flagged = cached.__rekeyed;
-    for (const step of this.steps.get(cached.__typename) ?? []) {
-      const [before, after] = [cached[step], written[step]];
-      if (before === undefined || after === undefined || isSame(before, after)) continue;
-      if (!flagged?.includes(step)) flagged = [...(flagged ?? []), step];
+  private flagIfRekeyed(written: StoredRecord, source: MutableSource): void {
+    const steps = this.steps.get(written.__typename);
+    if (!steps) return;
+    for (const step of steps) {
+      const cached = written[step] !== undefined && this.state.layers.visible.get(written.__id);
+      if (!cached || cached[step] === undefined || isSame(cached[step], written[step])) continue;
+      const flagged = source.get(written.__id)?.__rekeyed ?? cached.__rekeyed ?? [];
+      if (!flagged.includes(step)) merge(source, patchOf(cached, '__rekeyed', [...flagged, step]));
     }
-    if (flagged !== cached.__rekeyed) merge(source, patchOf(cached, '__rekeyed', flagged));
   }
+}
+
+function addTo(sets: Map<string, Set<string>>, key: string, items: readonly string[]): void {
+  sets.set(key, new Set([...(sets.get(key) ?? []), ...items]));
 }
 
 /** The first storage key of a field's path. An `id` never changes, so it has none here. */
