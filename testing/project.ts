@@ -54,13 +54,17 @@ export class Project {
     return fs.existsSync(this.path(file));
   }
 
-  /** The text of every file below a folder. */
+  /** The text of every file below a folder, but for linked packages, which may be large. */
   tree(folder = 'src/__lookups__') {
     const names = this.has(folder) ? fs.readdirSync(this.path(folder), { recursive: true }) : [];
     return Object.fromEntries(
       names
         .sort()
-        .filter((name) => fs.statSync(this.path(`${folder}/${name}`)).isFile())
+        .filter(
+          (name) =>
+            !name.startsWith('node_modules/') &&
+            fs.statSync(this.path(`${folder}/${name}`)).isFile(),
+        )
         .map((name) => [name, this.read(`${folder}/${name}`)]),
     );
   }
@@ -86,9 +90,11 @@ export class Project {
   }
 
   spawn(command, args, { cwd = '.', env = {} } = {}) {
+    // Node reads any extra certificates at each start, and only an install needs them.
+    const certificates = command === process.execPath && { NODE_EXTRA_CA_CERTS: undefined };
     const result = spawnSync(command, args, {
       cwd: this.path(cwd),
-      env: { ...this.env, ...env },
+      env: { ...this.env, ...certificates, ...env },
       encoding: 'utf8',
       maxBuffer: 2 ** 28,
     });
