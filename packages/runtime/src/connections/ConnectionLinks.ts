@@ -3,7 +3,7 @@ import type { ConnectionList } from '../definitions.js';
 import type { FindLink, Link } from '../lookups/links.js';
 import { asLink, fieldNameOf, linkedIDs, type StoredRecord } from '../relay-internals.js';
 import type { Extension, StoreState } from '../store/state.js';
-import { traverse, View } from '../store/View.js';
+import { fieldsReadBy } from '../store/View.js';
 import { summarize } from './copies.js';
 
 /** A refetch renews only the lists that an operation selects, so only those count against it. */
@@ -54,15 +54,7 @@ export class ConnectionLinks implements Extension {
 
   /** Each data ID and each `dataID.storageKey` that the checker reads, as the links now stand. */
   private fieldsReadBy(operation: OperationDescriptor): Set<string> {
-    const fields = new Set<string>();
-    const view = new View(this.state.layers.visible.get, {
-      watches: () => true,
-      read({ __id }, storageKey, value) {
-        fields.add(__id).add(`${__id}.${storageKey}`);
-        return value;
-      },
-    });
-    traverse(this.state, operation, view);
-    return fields;
+    const fields = fieldsReadBy(this.state, operation, this.state.layers.visible.get);
+    return new Set(fields.flatMap(([id, storageKey]) => [id, `${id}.${storageKey}`]));
   }
 }

@@ -4,11 +4,9 @@ import type { GetRecord } from '../indexes/keys.js';
 import type { Source } from '../relay-internals.js';
 import { isClientOnly, prepare, type Node } from '../store/operations.js';
 import type { Extension, StoreState } from '../store/state.js';
-import { traverse, View, withNode } from '../store/View.js';
+import { fieldsReadBy, withNode, type Field } from '../store/View.js';
 import { isOutdated, marksOf, type Mark, type Marks } from './marks.js';
 import { announceInvalidation } from './announce.js';
-
-type Field = readonly [id: string, storageKey: string];
 
 /** Finds a query stale if it reads outdated fields through a marked variant, until they arrive. */
 export class InvalidatedFields implements Extension {
@@ -64,18 +62,9 @@ export class InvalidatedFields implements Extension {
   private fieldsReadBy(operation: OperationDescriptor, get: GetRecord): Field[] {
     const { node } = operation.root;
     if (this.marks.isEmpty || isClientOnly(operation) || !this.mayReadMarks(node)) return [];
-    const fields: Field[] = [];
-    const view = new View(get, {
-      watches: () => true,
-      read({ __id }, storageKey, value) {
-        fields.push([__id, storageKey]);
-        return value;
-      },
-    });
     const copy = this.prepared.get(node) ?? prepare(node);
     this.prepared.set(node, copy);
-    traverse(this.state, withNode(operation, copy), view);
-    return fields;
+    return fieldsReadBy(this.state, withNode(operation, copy), get);
   }
 
   private mayReadMarks(operation: Node): boolean {

@@ -95,6 +95,26 @@ export function lacksData(state: StoreState, operation: OperationDescriptor, vie
   return status === 'missing';
 }
 
+export type Field = readonly [id: string, storageKey: string];
+
+/** Each field that the checker reads for an operation, as the links now stand. */
+export function fieldsReadBy(
+  state: StoreState,
+  operation: OperationDescriptor,
+  get: GetRecord,
+): Field[] {
+  const fields: Field[] = [];
+  const view = new View(get, {
+    watches: () => true,
+    read({ __id }, storageKey, value) {
+      fields.push([__id, storageKey]);
+      return value;
+    },
+  });
+  traverse(state, operation, view);
+  return fields;
+}
+
 /** How to find links during one reading of an operation. */
 export function linkFinderFor(
   { links, extensions }: StoreState,
