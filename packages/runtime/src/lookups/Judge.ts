@@ -3,7 +3,7 @@ import { isSame, type GetRecord } from '../indexes/keys.js';
 import type { Layer } from '../indexes/layers.js';
 import { asLink } from '../relay-internals.js';
 import type { Call } from './Call.js';
-import { targetsOf, type Link, type Result } from './links.js';
+import { storedValueOf, targetsOf, type Link, type Result } from './links.js';
 import type { Responses } from './Responses.js';
 import type { ServerAnswers } from './ServerAnswers.js';
 
@@ -24,6 +24,13 @@ type Objection = (call: Call, id: string) => boolean;
 export function doubtAbout(call: Call, id: string, get: GetRecord): MissReason | undefined {
   if (get(id)?.__removed) return 'stale';
   return call.scopeIn(get)?.vouchesFor(call, id, get) === false ? 'not-found' : undefined;
+}
+
+/** Whether each record that a link leads to has the key that it was asked for by. */
+export function holdsKeys({ results }: Link, value: unknown, { get }: Layer): boolean {
+  return results.every((result) =>
+    (targetsOf(result, value, get) ?? []).every((id) => result.call.matches(id, get)),
+  );
 }
 
 /**
@@ -59,7 +66,7 @@ export class Judge {
   serverWins(link: Link, base: Layer): boolean {
     const { responses } = this;
     if (!responses.outranksOptimism(link)) return false;
-    const value = base.get(link.parentID)?.[link.storageKey];
+    const value = storedValueOf(link, base.get);
     return !responses.cachedAt(value) && this.isSound(link, value, base);
   }
 
@@ -69,14 +76,10 @@ export class Judge {
 
   /** Whether a link would be right without the pending optimistic updates. */
   isFirm(link: Link, value: unknown, base: Layer): boolean {
-    const { get } = base;
-    const parent = get(link.parentID);
+    const parent = base.get(link.parentID);
     if (!parent || !this.isSound(link, value, base)) return false;
     // What the server once said vouches only for the link that it wrote.
-    if (isSame(value, parent[link.storageKey])) return true;
-    return link.results.every((result) =>
-      (targetsOf(result, value, get) ?? []).every((id) => result.call.matches(id, get)),
-    );
+    return isSame(value, parent[link.storageKey]) || holdsKeys(link, value, base);
   }
 
   judgeLink({ calls, results }: Link, value: unknown, layer: Layer, objects?: Objection): Verdict {

@@ -46,7 +46,7 @@ export class Responses {
   }
 
   fromCache(value: unknown): void {
-    this.cached.set(asLink(value), this.now);
+    if (value && typeof value === 'object') this.cached.set(value, this.now);
   }
 
   /** `stored` may be the cache's own link, which Relay keeps if the server's is equal. */

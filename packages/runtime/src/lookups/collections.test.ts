@@ -1,3 +1,4 @@
+import { deleteEverywhere } from 'relay-lookup-runtime';
 import { buildApp } from '../../../../testing/app';
 import { bookkeepingOf, Client } from '../../../../testing/client';
 
@@ -73,6 +74,8 @@ beforeEach(() => {
   });
   client.fetch('AllQuery');
 });
+
+const apply = (storeUpdater) => client.environment.applyUpdate({ storeUpdater });
 
 function setEmails(...emails) {
   emails.forEach((email, i) => (rows[i].email = email));
@@ -221,6 +224,26 @@ test('a refetch of the edges does not vouch for the old nodes', () => {
   expect(visit('NodesQuery', eq('a'))).toEqual([1]);
 });
 
+test('nor for the nodes that an optimistic rename gave, once that is rolled back', () => {
+  const rename = apply((store) => store.get('u1').setValue('c', 'email'));
+  apply((store) => store.create('other', 'User'));
+  visit('NodesQuery', eq('c'));
+  client.fetch('EdgesQuery', eq('c'));
+  expect(visit('NodesQuery', eq('c'))).toEqual([0, 'u1']);
+  rename.dispose();
+  expect(client.read('NodesQuery', eq('c')).users.nodes).toEqual([]);
+});
+
+test('a page on edges that have lost their optimistic match does not keep the nodes stale', () => {
+  for (const email of ['c', 'd']) {
+    apply((store) => store.get('u1').setValue(email, 'email'));
+    client.check('EdgesQuery', eq('c'));
+  }
+  client.fetch('NodesQuery', eq('c'));
+  expect(client.read('EdgesQuery', eq('c')).users.edges).toEqual([]);
+  expect(visit('NodesQuery', eq('c'))).toEqual([0]);
+});
+
 test('old edges do not keep a query for the count alone stale', () => {
   visit('EdgesQuery', eq('a'));
   setEmails('z');
@@ -274,4 +297,42 @@ describe('a @connection', () => {
   test('is stale for another page size too, which shares that copy', () => {
     expect(client.check('PagedQuery', paged(5))).toBe('stale');
   });
+});
+
+describe('a match that one optimistic update gave, and a later one deleted everywhere', () => {
+  const variables = { email: 'c' };
+  let rename, deletion;
+  beforeEach(() => {
+    rename = apply((store) => store.get('u1').setValue('c', 'email'));
+    client.check('ListQuery', variables);
+    deletion = apply((store) => deleteEverywhere(store, 'u1'));
+  });
+
+  test('stays out of the list when the server answers with it', () => {
+    rows[0].email = 'c';
+    client.fetch('ListQuery', variables);
+    expect(client.read('ListQuery', variables).list).toEqual([]);
+    expect(client.check('ListQuery', variables)).toBe('available');
+  });
+
+  test('stays out when the first is confirmed, and is back when the second is refused', () => {
+    setEmails('c');
+    expect(client.read('ListQuery', variables).list).toEqual([]);
+    rename.dispose();
+    deletion.dispose();
+    expect(client.read('ListQuery', variables).list).toEqual([{ id: 'u1' }]);
+  });
+});
+
+test("a match that an optimistic updater takes out of the server's list stays out", () => {
+  const variables = { email: 'c' };
+  apply((store) => store.get('u1').setValue('c', 'email'));
+  client.check('ListQuery', variables);
+  const removal = apply((store) => store.getRoot().setLinkedRecords([], 'list', variables));
+  rows[0].email = 'c';
+  client.fetch('ListQuery', variables);
+  expect(client.read('ListQuery', variables).list).toEqual([]);
+  expect(client.check('ListQuery', variables)).toBe('available');
+  removal.dispose();
+  expect(client.read('ListQuery', variables).list).toEqual([{ id: 'u1' }]);
 });

@@ -34,6 +34,10 @@ export interface Result {
 /** Gives the link under a storage key, if the field is a lookup. */
 export type FindLink = (parent: StoredRecord, storageKey: string) => Link | undefined;
 
+export function storedValueOf({ parentID, storageKey }: Link, get: GetRecord): unknown {
+  return get(parentID)?.[storageKey];
+}
+
 /** The records that a stored link gives as a result, or `undefined` if that was never fetched. */
 export function targetsOf(result: Result, value: unknown, get: GetRecord): string[] | undefined {
   const { call, position, list } = result;
@@ -82,9 +86,12 @@ export class Links {
     const args = this.literalArguments.get(storageKey) ?? argumentsOf(storageKey);
     const calls = args && callsOf(lookup, parentID, args);
     const lists = lookup.connection?.lists ?? [undefined];
-    const results = (calls ?? []).flatMap((call, position) =>
-      call.keys.length ? lists.map((list) => ({ storageKey, call, position, list })) : [],
-    );
+    const results: Result[] = [];
+    calls?.forEach((call, position) => {
+      if (call.keys.length) {
+        for (const list of lists) results.push({ storageKey, call, position, list });
+      }
+    });
     const link = { lookup, parentID, storageKey, calls, results };
     if (this.parsed.size >= MAX_PARSED) this.forgetParsed();
     this.parsed.set(storageKey, link);

@@ -23,15 +23,6 @@ export class Answers {
     merge(this.source, patchOf(parent, storageKey, value));
   }
 
-  /** Visits each link that was answered. */
-  forEachLink(visit: (link: object) => void): void {
-    for (const id of this.source.getRecordIDs()) {
-      for (const value of Object.values(this.source.get(id) ?? {})) {
-        if (value && typeof value === 'object') visit(value);
-      }
-    }
-  }
-
   delete({ parent: { __id, __typename }, storageKey }: Place): void {
     const fields = Object.entries(this.source.get(__id) ?? {});
     const others = Object.fromEntries(fields.filter(([key]) => key !== storageKey));

@@ -10,6 +10,7 @@ import type { Verdict } from '../lookups/Judge.js';
 import { idOf, targetsOf, type FindLink, type Link } from '../lookups/links.js';
 import { describeTypes } from '../lookups/membership.js';
 import {
+  asLink,
   despiteInvalidation,
   isInvalidatedWithStore,
   merge,
@@ -56,6 +57,8 @@ export class Check implements Reader, RunningCheck {
   /** Whether to look at absent links too, and to keep the visits of sound ones. */
   private isThorough: boolean;
   private readonly visits: Visit[] = [];
+  /** The absent fields, links or not. It takes time to tell which are. */
+  private readonly absent: Place[] = [];
   private readonly answers = new Answers();
 
   constructor(
@@ -93,6 +96,7 @@ export class Check implements Reader, RunningCheck {
   read(parent: StoredRecord, storageKey: string, value: unknown): unknown {
     // Not `missing`: React would render the page meanwhile, and might throw the old error.
     if (this.isAnswered && parent.__errors?.[storageKey]) this.isStale = true;
+    if (value === undefined) this.absent.push({ parent, storageKey });
     const mayBeLink = typeof value === 'object' || (value === undefined && this.isThorough);
     const link = mayBeLink && this.findLink(parent, storageKey);
     if (!link) return value;
@@ -158,7 +162,8 @@ export class Check implements Reader, RunningCheck {
     if (layers.optimistic && judge.serverWins(link, layers.base)) {
       const answer = this.valueInBase(place);
       // The page that the server answered may have put a whole optimistic record over it.
-      const isCovered = value !== answer && this.pages.wrote(value);
+      // An assumed link would only be put back after another request.
+      const isCovered = value !== answer && this.pages.wrote(value) && !asLink(value).__assumed;
       if (!isCovered) return judgeFor(state, operation, link, answer, layers.base);
     }
     const isUnconfirmed = responses.isNewTo(operation, responses.cachedAt(value));
@@ -202,10 +207,12 @@ export class Check implements Reader, RunningCheck {
 
   private publish(): void {
     const { state, pages, answers, operation, usage } = this;
-    answers.forEachLink((link) => state.responses.fromCache(link));
+    for (const place of [...this.absent, ...this.visits]) {
+      state.responses.fromCache(answers.get(place));
+    }
     if (!state.layers.optimistic) return this.publishAnswers();
     const page: OptimisticPage = { operation, usage, firm: new Set(), provisional: new Map() };
-    const moves = this.visits.flatMap((visit) => this.sort(visit, page) ?? []);
+    const moves = this.visits.map((visit) => this.sort(visit, page)).filter((move) => !!move);
     this.publishAnswers();
     pages.place(page, moves);
     pages.add(page);

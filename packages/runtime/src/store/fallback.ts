@@ -1,6 +1,8 @@
 /** What an open page shows under a link that has lost its optimistic data. */
 import type { OperationDescriptor } from 'relay-runtime';
-import { targetsOf, type Link } from '../lookups/links.js';
+import { isSame } from '../indexes/keys.js';
+import { holdsKeys } from '../lookups/Judge.js';
+import { storedValueOf, targetsOf, type Link } from '../lookups/links.js';
 import { describeTypes } from '../lookups/membership.js';
 import type { StoredLink } from '../relay-internals.js';
 import type { Usage } from './operations.js';
@@ -26,10 +28,17 @@ export function nextValue(state: StoreState, situation: Situation): unknown {
   const { base, visible } = layers;
 
   // The link is shared, and another query may need more than the optimistic data has.
-  if (responses.wasWrittenForAnother(link, operation) && !responses.cachedAt(stored)) return stored;
-  const hadTargets = link.results.every((result) => targetsOf(result, shown, base.get)?.length);
+  const isAnothers = responses.wasWrittenForAnother(link, operation) && !responses.cachedAt(stored);
+  // That query's response may have left this page's list of a connection as it was.
+  if (isAnothers && (judge.serverWins(link, base) || holdsKeys(link, stored, visible))) {
+    return stored;
+  }
+  // It must have a target, and undo neither a pending delete nor an updater's edit of the link.
+  const mayKeepShown =
+    isSame(stored, storedValueOf(link, base.get)) &&
+    link.results.every((each) => targetsOf(each, shown, base.get)?.some((id) => visible.get(id)));
   // The server has confirmed it, even if a later optimistic update has renamed it again.
-  if (hadTargets && judge.isFirm(link, shown, base)) return shown;
+  if (mayKeepShown && judge.isFirm(link, shown, base)) return shown;
   if (judge.isSound(link, stored, visible)) return stored;
 
   const calls = link.calls ?? [];

@@ -1,5 +1,7 @@
 import { findIDs, IndexedStore } from 'relay-lookup-runtime';
 import { RecordSource, Store } from 'relay-runtime';
+import { buildApp } from '../../../../testing/app';
+import { Client } from '../../../../testing/client';
 import { app, hit, listed, missed, TasksClient, TasksServer } from '../../../../testing/tasks';
 
 const inDevelopment = process.env.NODE_ENV === 'production' ? 0 : 1;
@@ -132,6 +134,25 @@ test("works beside the user's own handlers", () => {
     hit('t1'),
     hit('t2'),
   ]);
+});
+
+test('works beside a handler that answers a scalar of the same parent', () => {
+  const scalar = { kind: 'scalar', handle: ({ name }) => (name === 'count' ? 2 : undefined) };
+  const app = buildApp({
+    schema: `
+      type Query { count: Int tasks: [Task] task(name: String!): Task @lookup }
+      type Task { id: ID! name: String! }`,
+    operations: `
+      query ListQuery { tasks { name } }
+      query TaskQuery { count task(name: "a") { id } }`,
+  });
+  const missingFieldHandlers = [...app.missingFieldHandlers, scalar];
+  const client = new Client(app, { tasks: [{ id: 't1', name: 'a' }] }, { missingFieldHandlers });
+  client.fetch('ListQuery');
+  expect(client.visit('TaskQuery')).toMatchObject({
+    requests: 0,
+    data: { count: 2, task: { id: 't1' } },
+  });
 });
 
 describe('a wrong set-up', () => {
