@@ -60,6 +60,12 @@ const KNOWN = {
     'fetch List; respond all assignee; rename pending t1 c; open 0 Strict c',
   'a page mounts on the query of a hidden one':
     'fast; open 0 Strict c; toggle 0; create pending t3 c; open 2 Parts c; open 2 Strict c',
+  "a filter's deferred edges had a task that was removed":
+    'fetch List; respond all assignee; open 1 Deferred a; open 1 Deferred b; unlist now t1; open 2 Deferred a; respond first',
+  "a filter's deferred edges had a task whose rename was refused":
+    'fetch List; respond; rename pending t1 c; open 1 Deferred c; open 1 Nodes c; refuse first; open 2 Deferred c; respond first assignee',
+  "a filter's nodes are answered while its edges hold a draft":
+    'strict; fetch Names; respond; create pending t4 b; rename pending t2 a; preload Edges b; confirm last; open 2 Nodes b',
   'a deferred payload fails': 'open 0 Deferred a; respond first; fail',
 };
 

@@ -18,7 +18,8 @@ export class Listings {
   updated(writes, before, base) {
     for (const { id, set } of writes) if (!set || set.items) this.#listed.delete(id);
     const [left, entered] = [[], []];
-    for (const [id, field] of LISTS) {
+    const feeds = Object.keys(before['client:root'] ?? {}).filter((key) => key.startsWith('feed'));
+    for (const [id, field] of [...LISTS, ...feeds.map((key) => ['client:root', key])]) {
       const [was, is] = [before, base].map((records) => records[id]?.[field]?.__refs);
       if (!was || !base[id]) continue;
       left.push(...was.filter((each) => !is?.includes(each)));

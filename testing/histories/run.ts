@@ -44,6 +44,8 @@ const nodeCallOf = ({ via, variables }) => `node(${JSON.stringify({ id: via(vari
 class Run {
   oracle = new Oracle();
   listings = new Listings();
+  /** The `node` calls that the server has answered on the way to another lookup. */
+  answeredOnTheWay = new Set();
 
   constructor(runtime, history, counts) {
     Object.assign(this, { runtime, history, counts });
@@ -282,7 +284,9 @@ class Run {
     for (const page of this.pages) if (page.call?.id === call.id) page.mayKeep(answer);
     this.answeredSince.add(call.id);
     if (call.sibling) this.answeredSince.add(call.id.replace(name, call.sibling));
-    if (call.via) this.answeredSince.add(nodeCallOf(call));
+    for (const set of call.via ? [this.answeredSince, this.answeredOnTheWay] : []) {
+      set.add(nodeCallOf(call));
+    }
     assert.equal(this.client.check(name, variables), 'available', 'a refetch loop');
     if (!this.pending.length) assert.deepEqual(this.shown(call), answer);
   }
@@ -347,13 +351,16 @@ class Run {
       if (id === undefined || isLatestAnswer) return;
       oracle.assertMayShow(places[i], questions[i], id, visible);
       // A snapshot's links count as the server's.
-      const isFromCache = id && !this.isHydrated && !oracle.answered.has(places[i]);
+      const wasAnswered = oracle.answered.has(places[i]) || this.answeredOnTheWay.has(call.id);
+      const isFromCache = id && !this.isHydrated && !wasAnswered;
       if (isFromCache) listings.assertMayAnswer(places[i], id, questions[i], visible);
     });
     const isAsSaid =
       isLatestAnswer && shown.every((id, i) => id === oracle.words.get(places[i])?.said);
     if (status === 'available') ages.assertFresh(call, shown, isAsSaid ? base : visible);
-    if (status === 'available' && staysOpen && !shown.includes(undefined)) {
+    // Below such a parent nothing was checked, so a rollback can leave a gap with any store.
+    const isUnchecked = hasNoParent && !oracle.answered.has(places[0]);
+    if (status === 'available' && staysOpen && !shown.includes(undefined) && !isUnchecked) {
       this.pages.push(new OpenPage(client, call, oracle, { ...world, isLatestAnswer }));
     }
 

@@ -26,7 +26,7 @@ export interface StoredRecord {
   readonly __errors?: Readonly<Record<string, unknown>>;
   /** Ours: it was taken out of a list, and no response has sent it since. */
   readonly __removed?: true;
-  /** Ours: the fields of a scoped key that have changed since they were first fetched. */
+  /** Ours: the fields of a scoped key that it took after a list may have got it. */
   readonly __rekeyed?: readonly string[];
   readonly [storageKey: string]: unknown;
 }
@@ -302,6 +302,13 @@ export function asLink(value: unknown): StoredLink {
 export function linkedIDs(value: unknown): LinkedIDs {
   const { __ref, __refs } = asLink(value);
   return __ref ? [__ref] : (__refs ?? []);
+}
+
+/** Whether two values are links with the same entries. An absent list is not an empty one. */
+export function isSameLink(one: unknown, other: unknown): boolean {
+  if (one === other) return true;
+  const [a, b] = [linkedIDs(one), linkedIDs(other)];
+  return !!one && !!other && a.length === b.length && a.every((id, i) => id === b[i]);
 }
 
 /** A record that sets one field of another when it is published. */

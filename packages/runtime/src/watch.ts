@@ -1,5 +1,8 @@
 import type { StoredRecord } from './relay-internals.js';
 
+/** The methods by which a record source changes one record. */
+export const WRITES = ['set', 'delete', 'remove'];
+
 type Write = (this: unknown, id: string, record?: StoredRecord) => unknown;
 
 /**

@@ -1,11 +1,11 @@
 import type { OperationDescriptor } from 'relay-runtime';
+import type { Source } from '../relay-internals.js';
 import { isQuery } from '../store/operations.js';
 import type { Extension } from '../store/state.js';
 
 /** Knows which requests in flight were sent since the last mutation, subscription or updater. */
 export class CurrentRequests implements Extension {
   private readonly identifiers = new Map<string, object>();
-  private hasCommitted = false;
 
   /** Gives the function to call when the request ends. */
   add({ request: { identifier } }: OperationDescriptor): () => void {
@@ -19,12 +19,7 @@ export class CurrentRequests implements Extension {
     return this.identifiers.has(request.identifier);
   }
 
-  afterCommit(): void {
-    this.hasCommitted = true;
-  }
-
-  beforeNotify(operation: OperationDescriptor | undefined): void {
-    if (this.hasCommitted && !(operation && isQuery(operation.request))) this.identifiers.clear();
-    this.hasCommitted = false;
+  beforeNotify(operation: OperationDescriptor | undefined, commits: readonly Source[]): void {
+    if (commits.length && !(operation && isQuery(operation.request))) this.identifiers.clear();
   }
 }

@@ -10,6 +10,7 @@ import { isClientOnly, isQuery } from '../store/operations.js';
 import { isPreview } from '../store/previews.js';
 import type { Connected, Extension, RequestEnd, StoreState } from '../store/state.js';
 import { CurrentRequests } from './CurrentRequests.js';
+import { LateLinks } from './LateLinks.js';
 import { Page } from './Page.js';
 import { operationOf, send } from './requests.js';
 import { survey, type Survey } from './survey.js';
@@ -20,6 +21,8 @@ interface OpenQuery {
   readonly pages: Set<Page>;
   /** Its links when it opened or was last answered. A page that mounts later is not checked. */
   known?: Survey;
+  /** From a response's first payload, until its last has come. */
+  late?: LateLinks | undefined;
   /** A hidden `<Activity>` releases its query. It reads again when it is shown, and asks then. */
   isReleased?: boolean;
 }
@@ -34,7 +37,6 @@ export class OpenQueries implements Extension, Connected {
   private readonly pages = new WeakMap<RequestDescriptor, Page>();
   /** Each with its request identifier. */
   private readonly waiting = new Map<Page, string>();
-  private revision = 0;
   private isNotifying = false;
 
   constructor(private readonly state: StoreState) {}
@@ -46,10 +48,8 @@ export class OpenQueries implements Extension, Connected {
     if (this.hasLookups(operation)) query.known ??= survey(this.state, operation);
     query.retentions++;
     query.isReleased = false;
-    let isDisposed = false;
     const dispose = (): void => {
-      if (!isDisposed) query.isReleased = --query.retentions === 0;
-      isDisposed = true;
+      query.isReleased = --query.retentions === 0;
       this.closeIfUnused(request.identifier);
     };
     return { dispose };
@@ -76,23 +76,19 @@ export class OpenQueries implements Extension, Connected {
       if (query?.known?.isMissing && end?.hadPayload) {
         query.known = survey(this.state, operation);
       }
+      if (query && !end?.error) query.late = undefined;
       for (const page of [...(query?.pages ?? [])]) page.onEnd(end);
     };
-  }
-
-  beforeChange(): void {
-    this.revision++;
-  }
-
-  reset(): void {
-    this.revision++;
   }
 
   beforeNotify(operation: OperationDescriptor | undefined): void {
     this.isNotifying = true;
     const query = operation && this.open.get(operation.request.identifier);
     if (!query) return;
-    if (this.hasLookups(operation)) query.known = survey(this.state, operation);
+    if (this.hasLookups(operation)) {
+      query.known = survey(this.state, operation);
+      query.late = new LateLinks(this.state, operation, query.known.links);
+    }
     for (const page of query.pages) page.onResponse(query.known);
   }
 
@@ -116,8 +112,8 @@ export class OpenQueries implements Extension, Connected {
     const query = {
       operation,
       hasLookups: this.hasLookups(operation),
-      revision: () => this.revision,
       isInFlight: () => !!this.environment?.isRequestActive(identifier),
+      lateLinks: () => this.open.get(identifier)?.late,
       send: () => this.send(operation),
       update: (page: Page) => this.update(page, identifier),
     };

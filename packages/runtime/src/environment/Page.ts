@@ -6,6 +6,7 @@ import type {
 } from 'relay-runtime';
 import { throwingSnapshot } from '../relay-internals.js';
 import type { RequestEnd, StoreState } from '../store/state.js';
+import type { LateLinks } from './LateLinks.js';
 import { Subscriber, type Gate } from './Subscriber.js';
 import { survey, type Survey } from './survey.js';
 
@@ -13,13 +14,12 @@ import { survey, type Survey } from './survey.js';
 export interface Query {
   readonly operation: OperationDescriptor;
   readonly hasLookups: boolean;
-  /** It moves at each write to the store. */
-  revision(): number;
   /** Call when the page's `isActive` or `isWaiting` may have changed. */
   update(page: Page): void;
   /** Sends the query unless it is in flight. Says false if that cannot be done just now. */
   send(): boolean;
   isInFlight(): boolean;
+  lateLinks(): LateLinks | undefined;
 }
 
 /** The time from a link's move to a record that lacks the page's fields, until it has them. */
@@ -89,11 +89,12 @@ export class Page implements Gate {
     const kept = wait && this.shown.get(selector);
     if (kept) return kept;
     const snapshot = this.state.relay.lookup(selector);
-    if (!wait) this.show(snapshot);
+    const isEarly = !this.shown.has(selector) && query.lateLinks()?.mislead(snapshot);
+    if (!wait && !isEarly) this.show(snapshot);
     const isInFlight = query.isInFlight();
     // The request may fail before any of its components has subscribed.
     if (isInFlight) this.awaitEnd(true);
-    if (!snapshot.isMissingData && !wait?.hasErrors) return snapshot;
+    if (!snapshot.isMissingData && !wait?.hasErrors && !isEarly) return snapshot;
     if (isInFlight) return { ...snapshot, isMissingData: true };
     if (this.wasRedirected && !survey(this.state, query.operation).reached.has(selector.dataID)) {
       return this.suspendOrphan(snapshot);
@@ -119,7 +120,7 @@ export class Page implements Gate {
   review(maySend = true): void {
     const { wait, query } = this;
     if (!wait) return;
-    if (this.surveyedAt !== query.revision() || wait.isAnswered) {
+    if (this.surveyedAt !== this.state.revision || wait.isAnswered) {
       const { isMissing, hasErrors } = this.survey();
       if (!isMissing && (!hasErrors || wait.isAnswered)) return this.resume();
     }
@@ -156,7 +157,9 @@ export class Page implements Gate {
   /** react-relay keeps the error of a page's own request, if no payload came before it. */
   private fail(error: Error, isKeptByReact: boolean): void {
     // A page that has all of its data stays as it is.
-    if (!this.wait && !survey(this.state, this.query.operation).isMissing) return;
+    const { operation } = this.query;
+    const isAwaiting = !!this.wait || this.query.lateLinks()?.areAwaited;
+    if (!isAwaiting && !survey(this.state, operation).isMissing) return;
     if (this.wait) this.wait.isSent = true;
     this.error = error;
     for (const subscriber of [...this.subscribers]) {
@@ -169,9 +172,10 @@ export class Page implements Gate {
   /** Begins to wait if a link has moved to a record that lacks the page's fields. */
   private notice(readsMore: () => boolean): void {
     const { query, known } = this;
-    if (!query.hasLookups || this.wait || this.surveyedAt === query.revision()) return;
-    const hasMoved = this.comparedAt !== query.revision() && known?.hasMoved();
-    this.comparedAt = query.revision();
+    const { revision } = this.state;
+    if (!query.hasLookups || this.wait || this.surveyedAt === revision) return;
+    const hasMoved = this.comparedAt !== revision && known?.hasMoved();
+    this.comparedAt = revision;
     // More links can come with a deferred payload, or with a further page of rows.
     if (known && !hasMoved && !known.isMissing && !readsMore()) return;
     const { isMissing, hasErrors } = (this.known = this.survey());
@@ -208,7 +212,7 @@ export class Page implements Gate {
   }
 
   private survey(): Survey {
-    this.surveyedAt = this.query.revision();
+    this.surveyedAt = this.state.revision;
     return survey(this.state, this.query.operation);
   }
 }

@@ -137,27 +137,66 @@ test('the error reaches the boundary if it comes in the middle of a transition',
   expect(rendered).not.toContain(undefined);
 });
 
-describe('a lookup in a deferred fragment', () => {
-  const Part = ({ viewer }) =>
-    show({ viewer: useFragment(app.artifact('operations_viewer'), viewer) });
-  function Page() {
-    const { viewer } = useLazyLoadQuery(app.artifact('DeferredQuery'), { name: 'c' });
-    return (
-      <>
-        Page:{' '}
-        <Boundary>
-          <Suspense fallback="…">
-            <Part viewer={viewer} />
-          </Suspense>
-        </Boundary>
-      </>
-    );
-  }
+const Part = ({ viewer }) =>
+  show({ viewer: useFragment(app.artifact('operations_viewer'), viewer) });
+function DeferredPage({ name }) {
+  const { viewer } = useLazyLoadQuery(app.artifact('DeferredQuery'), { name });
+  return (
+    <>
+      Page:{' '}
+      <Boundary>
+        <Suspense fallback="…">
+          <Part viewer={viewer} />
+        </Suspense>
+      </Boundary>
+    </>
+  );
+}
 
+describe('a deferred lookup whose cached task was renamed', () => {
+  describe.each([false, true])('in strict mode: %s', (isStrict) => {
+    test.each([
+      [
+        'its payload',
+        'not found',
+        (sink) => {
+          const label = 'DeferredQuery$defer$operations_viewer';
+          sink.next({ data: { task: null }, label, path: ['viewer'] });
+          sink.complete();
+        },
+      ],
+      ['the failure', 'Cut off', (sink) => sink.error(new Error('Cut off'))],
+    ])('waits for %s', async (_, text, end) => {
+      client.fetch('NotesQuery', { name: 'a' });
+      client.rename('t1', 'z');
+      client.isSlow = true;
+      screen.show(<DeferredPage name="a" />, { isStrict });
+      const { sink } = client.waiting.pop();
+      await screen.after(() => sink.next({ data: { viewer: { tasks: [] } } }));
+      await screen.until('Page: …');
+      // Strict mode is still to mount the page again, which after a failure would be a new visit.
+      await screen.after();
+      end(sink);
+      await screen.until(`Page: ${text}`);
+      expect(rendered).not.toContain('Notes of t1');
+    });
+  });
+});
+
+test('a page with no deferred part awaits no further payload, even if its task expires at once', async () => {
+  start({ storeOptions: { queryCacheExpirationTime: 0 } });
+  client.isSlow = true;
+  open('NotesQuery', 'a');
+  const { sink } = client.waiting.pop();
+  sink.next({ data: { viewer: { task: { id: 't1', notes: 'Live' } } } });
+  await screen.until('Live');
+});
+
+describe('a lookup in a deferred fragment', () => {
   let sink;
   beforeEach(async () => {
     client.isSlow = true;
-    screen.show(<Page />, { isStrict: false });
+    screen.show(<DeferredPage name="c" />, { isStrict: false });
     ({ sink } = client.waiting.pop());
     await screen.after(() => sink.next({ data: { viewer: { tasks: [] } } }));
     await screen.until('Page: …');

@@ -2,11 +2,17 @@ import type { OperationDescriptor } from 'relay-runtime';
 import { isSame, type GetRecord } from '../indexes/keys.js';
 import type { Layer } from '../indexes/layers.js';
 import type { Call } from '../lookups/Call.js';
-import { targetsOf, type Result } from '../lookups/links.js';
+import { targetsOf, type Link, type Result } from '../lookups/links.js';
 import type { StoredRecord } from '../relay-internals.js';
 import { isWatched } from '../store/operations.js';
 import type { StoreState } from '../store/state.js';
 import { lacksData, linkFinderFor, View, withNode } from '../store/View.js';
+
+/** `storageKey` is the link's own, or that of a `@connection`'s copy. */
+export interface ReadLink {
+  readonly link: Link;
+  readonly storageKey: string;
+}
 
 /** What an operation would read if it were rendered now. */
 export interface Survey {
@@ -15,6 +21,7 @@ export interface Survey {
   readonly hasErrors: boolean;
   /** The IDs of the records that it reads. */
   readonly reached: ReadonlySet<string>;
+  readonly links: readonly ReadLink[];
   /** The records that its lookups give. */
   readonly targets: readonly { readonly call: Call; readonly id: string }[];
   /** Whether a lookup link has come to lead elsewhere since, or the data under one has gone. */
@@ -26,6 +33,7 @@ export function survey(state: StoreState, original: OperationDescriptor): Survey
   const usage = usages.of(original.root.node);
   const operation = withNode(original, usage.node);
   const find = linkFinderFor(state, operation);
+  const links: ReadLink[] = [];
   const seen: Seen[] = [];
   const reached = new Set<string>();
   let hasErrors = false;
@@ -39,6 +47,7 @@ export function survey(state: StoreState, original: OperationDescriptor): Survey
       hasErrors ||= !!parent.__errors?.[storageKey];
       const link = typeof value === 'object' && find(parent, storageKey);
       if (!link) return value;
+      links.push({ link, storageKey });
       for (const result of link.results) {
         seen.push({ result, storageKey, ids: liveTargets(result, value, get) });
       }
@@ -51,6 +60,7 @@ export function survey(state: StoreState, original: OperationDescriptor): Survey
     isMissing,
     hasErrors,
     reached,
+    links,
     targets: seen.flatMap(({ result: { call }, ids = [] }) => ids.map((id) => ({ call, id }))),
     hasMoved: () =>
       (!!restsOn && restsOn !== layers.optimistic) ||
@@ -58,7 +68,7 @@ export function survey(state: StoreState, original: OperationDescriptor): Survey
   };
 }
 
-/** One result of a link, as it was. `storageKey` is the link's own, or that of a `@connection`'s copy. */
+/** One result of a link, as it was. */
 interface Seen {
   readonly result: Result;
   readonly storageKey: string;

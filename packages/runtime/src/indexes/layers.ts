@@ -37,7 +37,7 @@ export class BaseLayer implements Layer {
   /** The writes that the tables have not seen. A commit is quicker for leaving them here. */
   private backlog: Write[] = [];
 
-  constructor(private readonly source: Source) {}
+  constructor(readonly source: Source) {}
 
   readonly get: GetRecord = (id) => this.source.get(id);
 

@@ -5,7 +5,7 @@ import type { Source } from '../relay-internals.js';
 import { isClientOnly, prepare, type Node } from '../store/operations.js';
 import type { Extension, StoreState } from '../store/state.js';
 import { fieldsReadBy, withNode, type Field } from '../store/View.js';
-import { isOutdated, marksOf, type Mark, type Marks } from './marks.js';
+import { isMarked, marksOf, type Mark, type Marks } from './marks.js';
 import { announceInvalidation } from './announce.js';
 
 /** Finds a query stale if it reads outdated fields through a marked variant, until they arrive. */
@@ -13,8 +13,6 @@ export class InvalidatedFields implements Extension {
   /** The names of the fields that were ever invalidated. Other operations cost nothing more. */
   readonly names = new Set<string>();
   private readonly marks: Marks;
-  /** What was committed since the last notification. */
-  private sources: Source[] = [];
   private readonly prepared = new WeakMap<Node, Node>();
 
   constructor(private readonly state: StoreState) {
@@ -27,21 +25,16 @@ export class InvalidatedFields implements Extension {
     const marks = fields
       .flatMap((field) => this.marks.on(...field))
       .filter(({ epoch }) => responses.isNewTo(operation, epoch));
-    return fields.some((field) => isOutdated(marks, ...field)) ? { status: 'stale' } : undefined;
-  }
-
-  afterCommit(source: Source): void {
-    if (!this.marks.isEmpty) this.sources.push(source);
+    return fields.some((field) => isMarked(marks, ...field)) ? { status: 'stale' } : undefined;
   }
 
   /** A mutation's updater writes to the payload's source, so only what is selected counts as sent. */
-  beforeNotify(operation: OperationDescriptor | undefined): void {
+  beforeNotify(operation: OperationDescriptor | undefined, commits: readonly Source[]): void {
     const { layers, responses } = this.state;
-    const sources = this.sources.splice(0);
     const sent = (operation ? this.fieldsReadBy(operation, layers.base.get) : []).filter(
       // The handler of a `@connection` renews its copy without writing the link to it.
       ([id, key]) =>
-        key.startsWith('__') || sources.some((source) => source.get(id)?.[key] !== undefined),
+        key.startsWith('__') || commits.some((source) => source.get(id)?.[key] !== undefined),
     );
     for (const variant of sent) {
       const mark = this.marks.firmOn(...variant);

@@ -99,6 +99,6 @@ export class Marks implements Extension {
   }
 }
 
-export function isOutdated(marks: readonly Mark[], id: string, storageKey: string): boolean {
+export function isMarked(marks: readonly Mark[], id: string, storageKey: string): boolean {
   return marks.some(({ outdated }) => outdated.get(id)?.has(storageKey));
 }

@@ -7,7 +7,13 @@ import type { ActiveLookup } from '../lookups/ActiveLookup.js';
 import { Call } from '../lookups/Call.js';
 import { describeTypes } from '../lookups/membership.js';
 import { Changes, type Watch } from '../observers/Changes.js';
-import { asLink, patchOf, type StoredLink, type StoredRecord } from '../relay-internals.js';
+import {
+  asLink,
+  isSameLink,
+  patchOf,
+  type StoredLink,
+  type StoredRecord,
+} from '../relay-internals.js';
 import type { Node, Usage } from '../store/operations.js';
 import { sourceOf } from '../store/Publisher.js';
 import type { StoreState } from '../store/state.js';
@@ -79,12 +85,12 @@ export class LiveList {
   update(parent: StoredRecord, stored: unknown): StoredLink {
     const { layers, publisher } = this.state;
     if (this.watch.isOutdated) this.value = this.watch.run((layer) => this.find(layer));
-    if (isSameList(this.value, asLink(stored))) return (this.value = asLink(stored));
+    if (isSameLink(this.value, stored)) return (this.value = asLink(stored));
 
     const source = sourceOf([patchOf(parent, this.place.storageKey, this.value)]);
     const { base, optimistic } = layers;
     const isFirm =
-      !optimistic || (base.get(parent.__id) && isSameList(this.value, this.find(base)));
+      !optimistic || (base.get(parent.__id) && isSameLink(this.value, this.find(base)));
     if (isFirm) publisher.publish(source);
     else publisher.publishOnTop(source);
     return this.value;
@@ -97,11 +103,7 @@ export class LiveList {
     this.watch.dispose();
     this.onClose();
     const parent = layers.base.get(parentID);
-    if (!parent?.[storageKey]) return;
-    const source = sourceOf([patchOf(parent, storageKey, undefined)]);
-    // An optimistic update may have deleted the parent.
-    if (layers.visible.get(parentID)) publisher.publish(source);
-    else publisher.publishBeneath(source);
+    if (parent?.[storageKey]) publisher.publish(sourceOf([patchOf(parent, storageKey, undefined)]));
   }
 
   private find(layer: Layer): StoredLink {
@@ -136,8 +138,4 @@ function withoutBlanks({ keys }: ActiveLookup, args: Arguments): Arguments {
   return Object.fromEntries(
     Object.entries(args).filter(([name, value]) => isKey(name) || !isBlank(value)),
   );
-}
-
-function isSameList({ __refs: a }: StoredLink, { __refs: b }: StoredLink): boolean {
-  return a === b || (a?.length === b?.length && !!a?.every((id, i) => id === b?.[i]));
 }

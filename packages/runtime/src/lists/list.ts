@@ -43,7 +43,6 @@ class Lists implements Extension {
   private readonly open = new Map<string, Entry>();
   private readonly lists = new Map<string, LiveList>();
   private mayBeOutdated = false;
-  private wasCommitted = false;
 
   constructor(private readonly state: StoreState) {}
 
@@ -78,14 +77,9 @@ class Lists implements Extension {
     this.mayBeOutdated = true;
   }
 
-  afterCommit(): void {
-    this.wasCommitted = true;
-  }
-
   /** Only at a commit: a closing notifies, and a reader that then read again would never stop. */
-  beforeNotify(): void {
-    if (this.wasCommitted) for (const entry of this.open.values()) this.closeIfUnheld(entry);
-    this.wasCommitted = false;
+  beforeNotify(_: unknown, commits: readonly unknown[]): void {
+    if (commits.length) for (const entry of this.open.values()) this.closeIfUnheld(entry);
     this.update();
   }
 
@@ -93,10 +87,7 @@ class Lists implements Extension {
     const entry = this.enter(request);
     if (!entry) return undefined;
     entry.holds++;
-    let isDisposed = false;
     const dispose = (): void => {
-      if (isDisposed) return;
-      isDisposed = true;
       entry.holds--;
       this.closeIfUnheld(entry);
       this.update();

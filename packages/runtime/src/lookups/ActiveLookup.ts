@@ -5,8 +5,8 @@ import type { LinkedIDs, StoredRecord } from '../relay-internals.js';
 
 /** A lookup as one store holds it. */
 export interface ActiveLookup extends Lookup {
-  readonly connection: Connection | undefined;
-  readonly scope: Scope | undefined;
+  readonly connection?: Connection | undefined;
+  readonly scope?: Scope | undefined;
 }
 
 export interface Connection extends ConnectionShape {

@@ -4,15 +4,9 @@ import { asLink, type MaybeRecord, type Source } from '../relay-internals.js';
 import type { ActiveLookup } from './ActiveLookup.js';
 import { Exceptions } from './Exceptions.js';
 import type { Freshness } from './Freshness.js';
-import { targetsOf, type Link, type Links, type Result } from './links.js';
+import { storedValueOf, targetsOf, type Link, type Links, type Result } from './links.js';
 import { warnIfKeyedByOtherField } from './mismatch.js';
 import type { Responses } from './Responses.js';
-
-/** A payload, or an updater's writes. Which it was shows only when the store is notified. */
-interface Commit {
-  readonly source: Source;
-  readonly passedOver: readonly string[];
-}
 
 /** Updaters and handlers write patches, but the server sends each record with its ID. */
 export function wasSentIn(source: Source, record: MaybeRecord): boolean {
@@ -27,8 +21,8 @@ export class ServerAnswers {
   readonly exceptions: Exceptions;
   /** The records that the server would not give for a key that they hold, and has not sent since. */
   readonly declined = new Set<string>();
-  /** Since the last notification. */
-  private commits: Commit[] = [];
+  /** Since the last notification, which tells whether a response or an updater did so. */
+  private readonly passedOver: string[] = [];
   /** It is read when first needed, so that hydration does not wait for that. */
   private unreadSnapshot: Source | undefined;
 
@@ -63,25 +57,22 @@ export class ServerAnswers {
 
   /** For a snapshot that is published to a store in use, which counts as fetched now. */
   renewRecordsIn(source: Source): void {
-    if (this.freshness.expirationTime === undefined) return;
     for (const id of this.sentIn(source)) this.freshness.renew(id);
   }
 
   /** Call when a payload or an updater's writes have entered the base source. */
   afterCommit(source: Source): void {
     this.catchUp();
-    const passedOver: string[] = [];
     this.forEachResult(source, undefined, (link, result, targets) => {
-      passedOver.push(...this.learn(link, result, targets));
+      this.passedOver.push(...this.learn(link, result, targets));
     });
-    this.commits.push({ source, passedOver });
   }
 
   /** Takes what the base source now has for a result as the server's. Gives the other holders. */
   learn(link: Link, result: Result, targets: readonly string[]): string[] {
     const { base, exceptions, responses } = this;
     const { call } = result;
-    responses.fromServer(link, base.get(link.parentID)?.[link.storageKey]);
+    responses.fromServer(link, storedValueOf(link, base.get));
     for (const id of targets) {
       this.receive(id);
       exceptions.remove(id, result);
@@ -95,13 +86,12 @@ export class ServerAnswers {
   }
 
   /** Relay names an operation only in the notification of its response. */
-  beforeNotify(isResponse: boolean): void {
-    for (const { source, passedOver } of isResponse ? this.commits : []) {
+  beforeNotify(isResponse: boolean, commits: readonly Source[]): void {
+    const passedOver = this.passedOver.splice(0);
+    if (isResponse) {
       for (const id of passedOver) this.declined.add(id);
-      if (!this.declined.size && this.freshness.expirationTime === undefined) continue;
-      for (const id of this.sentIn(source)) this.receive(id);
+      for (const source of commits) for (const id of this.sentIn(source)) this.receive(id);
     }
-    this.commits = [];
     this.exceptions.review();
   }
 
@@ -111,7 +101,9 @@ export class ServerAnswers {
     this.unreadSnapshot = undefined;
   }
 
+  /** Gives none while nothing is remembered that sending a record would end. */
   private sentIn(source: Source): string[] {
+    if (!this.declined.size && this.freshness.expirationTime === undefined) return [];
     return source.getRecordIDs().filter((id) => wasSentIn(source, this.base.get(id)));
   }
 

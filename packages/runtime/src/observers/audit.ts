@@ -66,9 +66,9 @@ class Audit implements Extension {
 
   constructor(private readonly state: StoreState) {}
 
-  beforeCommit(source: Source): void {
-    if (!this.subscriptions.size) return;
+  beforeUpdate(source: Source): void {
     const { links, judge, layers } = this.state;
+    if (!this.subscriptions.size || layers.optimistic) return;
     links.forEachIn(source, (parent, storageKey) => {
       const value = parent[storageKey];
       // The edges and the nodes of a connection are one answer.

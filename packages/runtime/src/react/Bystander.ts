@@ -9,7 +9,7 @@ import {
 import { Relay } from '../relay.js';
 import { isPreview } from '../store/previews.js';
 import type { StoreState } from '../store/state.js';
-import { traverse, View, withNode } from '../store/View.js';
+import { fieldsReadBy, withNode } from '../store/View.js';
 
 /**
  * Checks a preview's query as a visit would, but leaves alone each link that an open page reads.
@@ -86,15 +86,7 @@ export class Bystander {
     const { state } = this;
     const { lookups, node } = state.usages.of(operation.root.node);
     if (!lookups.includes(lookup)) return false;
-    let isRead = false;
-    const view = new View(state.layers.visible.get, {
-      watches: ({ __id }) => __id === parentID,
-      read(_, key, value) {
-        isRead ||= key === storageKey;
-        return value;
-      },
-    });
-    traverse(state, withNode(operation, node), view);
-    return isRead;
+    const fields = fieldsReadBy(state, withNode(operation, node), state.layers.visible.get);
+    return fields.some(([id, key]) => id === parentID && key === storageKey);
   }
 }

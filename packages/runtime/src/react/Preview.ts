@@ -26,7 +26,7 @@ export class Preview {
   private retention: Disposable | undefined;
 
   constructor(
-    state: StoreState,
+    private readonly state: StoreState,
     private readonly environment: IEnvironment,
     private readonly operation: OperationDescriptor,
   ) {
@@ -36,7 +36,7 @@ export class Preview {
     this.previews.bystanders.set(operation.request, this.bystander);
     this.readCache = cacheReader(state, operation, this.bystander);
     this.reading = this.readCache();
-    this.revision = this.previews.revision;
+    this.revision = this.state.revision;
   }
 
   /** The data for the first render. It stops changing when the preview mounts. */
@@ -81,14 +81,14 @@ export class Preview {
 
   /** For as long as no watch says when to read again. */
   private current(): unknown {
-    if (this.revision !== this.previews.revision) this.read();
+    if (this.revision !== this.state.revision) this.read();
     return this.reading.data;
   }
 
   private read(): void {
     const reading = this.readCache();
     this.reading = { ...reading, data: Relay.recycleNodesInto(this.reading.data, reading.data) };
-    this.revision = this.previews.revision;
+    this.revision = this.state.revision;
   }
 
   private follow(watch: Watch): void {

@@ -27,8 +27,6 @@ export interface Mounted {
 
 /** Has a store's previews read again after each commit that concerns them. */
 export class Previews implements Extension {
-  /** It moves whenever a reading might come out differently. */
-  revision = 0;
   readonly bystanders = new WeakMap<RequestDescriptor, Bystander>();
   private readonly mounted = new Set<Mounted>();
   private readonly changes: Changes;
@@ -69,16 +67,8 @@ export class Previews implements Extension {
     return this.bystanders.get(request)?.adaptLinks(find) ?? find;
   }
 
-  beforeChange(): void {
-    this.revision++;
-  }
-
   afterInvalidation(): void {
     for (const { watch } of this.mounted) watch.isOutdated = true;
-  }
-
-  reset(): void {
-    this.revision++;
   }
 
   /** A response can confirm a link, renew a record or refuse to give it, and change no field. */
@@ -103,7 +93,6 @@ export class Previews implements Extension {
 
   afterNotify(): void {
     const { store } = this.state;
-    this.revision++;
     if (store.checkInvalidationState(this.invalidation)) {
       this.invalidation = store.lookupInvalidationState([]);
       this.afterInvalidation();

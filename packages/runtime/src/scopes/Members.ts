@@ -10,7 +10,7 @@ import {
 } from '../relay-internals.js';
 import { Relay } from '../relay.js';
 import type { Extension, StoreState } from '../store/state.js';
-import { isOutdated, marksOf, type Mark, type Marks } from '../invalidation/marks.js';
+import { isMarked, marksOf, type Mark, type Marks } from '../invalidation/marks.js';
 import { ConnectionCopies, isFirstPage, isPageOf } from '../connections/ConnectionCopies.js';
 
 /** The stored links to the members of one variant: its own, or those of its lists and edges. */
@@ -22,7 +22,7 @@ function linksIn(
   get: GetRecord,
 ): unknown[] {
   const read = (record: MaybeRecord, key: string): unknown =>
-    record && !isOutdated(marks, record.__id, key) ? record[key] : undefined;
+    record && !isMarked(marks, record.__id, key) ? record[key] : undefined;
   const value = read(parent, storageKey);
   if (!lists) return [value];
   const connection = get(asLink(value).__ref ?? '');
@@ -72,7 +72,7 @@ export class Members implements Extension {
         const pages = variants.filter((variant) => isPageOf(copy, parent, variant, get));
         for (const page of pages) spokenFor.add(page);
         const isCurrent = (page: string): boolean =>
-          !isOutdated(this.marks.on(parent.__id, page), parent.__id, copy.storageKey);
+          !isMarked(this.marks.on(parent.__id, page), parent.__id, copy.storageKey);
         // After an invalidation, only a first page replaces the copy's edges.
         const isRenewed = pages.every(isCurrent) || pages.filter(isFirstPage).some(isCurrent);
         if (isRenewed && copy.origins.every(isContainer)) add(copy.storageKey, edges);

@@ -1,5 +1,5 @@
 import { invalidateField, invalidateLists } from 'relay-lookup-runtime';
-import { ConnectionHandler } from 'relay-runtime';
+import { ConnectionHandler, RecordSource } from 'relay-runtime';
 import { app, BoardsClient, hit, missed, refetched } from '../../../../testing/boards';
 import { countReads } from '../../../../testing/reads';
 
@@ -302,24 +302,41 @@ describe('a card that moves and takes another number', () => {
     },
   );
 
-  test.each([
-    ['before', () => client.hydrate(), () => {}],
-    ['after', () => client, () => (client = client.hydrate())],
-  ])('nor if it moves %s a hydration', (_, reopenLast, reopenFirst) => {
+  describe.each(['ListQuery', 'ListIDsQuery'])('nor by the old %s', (query) => {
+    test.each([
+      ['before', () => client.hydrate(), () => {}],
+      ['after', () => client, () => (client = client.hydrate())],
+    ])('if it moves %s a hydration', (_, reopenLast, reopenFirst) => {
+      client.fetch(query, { board: 'a' });
+      reopenFirst();
+      moveOnServer();
+      client.fetch('ListQuery', { board: 'b' });
+      expect(check(reopenLast())).toBe('missing');
+    });
+  });
+
+  test('nor if a later snapshot tells of the move', () => {
+    const later = new BoardsClient();
+    Object.assign(later.root.card('a1'), { boardID: 'b', number: 4 });
+    later.fetch('ListQuery', { board: 'b' });
     client.fetch('ListQuery', { board: 'a' });
+    client = client.hydrate();
+    client.store.publish(new RecordSource(later.serialize()));
+    expect([check(), client.open('a', 2)]).toEqual(['missing', hit('a2')]);
+  });
+
+  test.each([
+    ['with no hydration', () => {}, () => client],
+    ['before a hydration', () => {}, () => client.hydrate()],
+    ['after a hydration', () => (client = client.hydrate()), () => client],
+  ])('nor if it was collected, and comes back %s', (_, reopenFirst, reopenLast) => {
+    client.fetch('BoardQuery', { board: 'a' });
+    client.fetch('ListQuery', { board: 'a' });
+    client.release('ListQuery', { board: 'a' });
     reopenFirst();
     moveOnServer();
     client.fetch('ListQuery', { board: 'b' });
     expect(check(reopenLast())).toBe('missing');
-  });
-
-  test('nor if it was collected meanwhile', () => {
-    client.fetch('BoardQuery', { board: 'a' });
-    client.fetch('ListQuery', { board: 'a' });
-    client.release('ListQuery', { board: 'a' });
-    moveOnServer();
-    client.fetch('ListQuery', { board: 'b' });
-    expect(check()).toBe('missing');
   });
 
   test('nor once an updater has added another card to that list', () => {
@@ -332,6 +349,15 @@ describe('a card that moves and takes another number', () => {
     });
     expect([check(), client.open('a', 9)]).toEqual(['missing', hit('a9')]);
   });
+});
+
+test('a list whose cards were collected, and came back with it, answers after a hydration', () => {
+  client.fetch('BoardQuery', { board: 'a' });
+  client.fetch('ListQuery', { board: 'a' });
+  client.release('ListQuery', { board: 'a' });
+  expect(client.source.has('a2')).toBe(false);
+  client.fetch('ListQuery', { board: 'a' });
+  expect(client.hydrate().open('a', 2)).toEqual(hit('a2'));
 });
 
 test('after invalidateLists, a list holds no card until it is fetched again', () => {

@@ -1,13 +1,14 @@
 /** `@lookupScope(in:)`: a record belongs to the parent whose own fields hold it. */
-import type { ContainerShape, Containment } from '../definitions.js';
+import type { ContainerShape, Containment, Lookup } from '../definitions.js';
 import { readKeyField, type GetRecord } from '../indexes/keys.js';
-import type { ActiveLookup, Scope, ScopedCall } from '../lookups/ActiveLookup.js';
+import type { Scope, ScopedCall } from '../lookups/ActiveLookup.js';
 import { PARENT } from '../lookups/Call.js';
 import { asLink, linkedIDs } from '../relay-internals.js';
 import type { Form } from '../store/forms.js';
 import type { StoreState } from '../store/state.js';
 import { HeldKeys } from './HeldKeys.js';
 import { Members } from './Members.js';
+import { Rekeying } from './Rekeying.js';
 
 export function containedIn(containers: readonly ContainerShape[]): Containment {
   const form: Form<Scope> = { open: (state, lookup) => createScope(state, lookup, containers) };
@@ -16,12 +17,13 @@ export function containedIn(containers: readonly ContainerShape[]): Containment 
 
 function createScope(
   state: StoreState,
-  lookup: ActiveLookup,
+  lookup: Lookup,
   containers: readonly ContainerShape[],
 ): Scope {
   const members = state.extension(Members);
   const heldKeys = state.extension(HeldKeys);
-  heldKeys.follow(lookup, containers);
+  heldKeys.fields.add(lookup, containers);
+  state.extension(Rekeying);
   const linksOf = ({ parentID }: ScopedCall, get: GetRecord): unknown[] | undefined =>
     members.linksOf(get(parentID), containers, get);
 

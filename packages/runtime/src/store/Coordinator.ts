@@ -13,14 +13,12 @@ import {
   type MutableSource,
   type Source,
 } from '../relay-internals.js';
-import { watch } from '../watch.js';
+import { watch, WRITES } from '../watch.js';
 import { Check } from './Check.js';
 import { attach } from './context.js';
 import { OptimisticPages } from './OptimisticPages.js';
 import { Removals } from './Removals.js';
 import type { StoreState } from './state.js';
-
-const WRITES = ['set', 'delete', 'remove'];
 
 /** Tells the parts of a store's state, in the right order, of all that happens to the store. */
 export class Coordinator {
@@ -28,6 +26,8 @@ export class Coordinator {
   private readonly removals: Removals;
   /** Whether Relay has dropped the optimistic source since the last notification. */
   private wasRestored = false;
+  /** Since the last notification. */
+  private readonly commits: Source[] = [];
 
   constructor(
     private readonly state: StoreState,
@@ -84,11 +84,12 @@ export class Coordinator {
       if (!this.wasRestored) responses.setOptimisticEpoch(responses.now);
     } else if (isCommit) {
       this.beforeUpdate(source);
-      for (const extension of extensions) extension.beforeCommit?.(source);
       publishInRelay();
+      this.commits.push(source);
       for (const extension of extensions) extension.afterCommit?.(source);
       server.afterCommit(source);
     } else {
+      for (const extension of extensions) extension.beforeSnapshot?.(source);
       publishInRelay();
       server.afterSnapshot(source);
       server.renewRecordsIn(source);
@@ -97,17 +98,19 @@ export class Coordinator {
 
   beforeNotify(operation: OperationDescriptor | undefined, invalidatesStore = false): void {
     const { store, freshness, responses, server, publisher, extensions } = this.state;
+    const commits = this.commits.splice(0);
     freshness.wasStoreInvalidated ||= invalidatesStore;
     responses.beforeNotify(operation);
-    server.beforeNotify(!!operation);
+    server.beforeNotify(!!operation, commits);
     this.removals.beforeNotify(operation);
     if (this.wasRestored) this.afterRebase();
-    for (const extension of extensions) extension.beforeNotify?.(operation);
+    for (const extension of extensions) extension.beforeNotify?.(operation, commits);
     if (!isBatching(store)) publisher.announce();
   }
 
   afterNotify(): void {
     const { store, extensions } = this.state;
+    this.state.revision++;
     if (!isBatching(store)) for (const extension of extensions) extension.afterNotify?.();
   }
 
@@ -136,6 +139,7 @@ export class Coordinator {
     for (const part of [layers.base, server, freshness]) part.clear();
     links.forgetParsed();
     server.afterSnapshot(this.source);
+    this.state.revision++;
     for (const extension of extensions) extension.reset?.();
   }
 
@@ -164,10 +168,12 @@ export class Coordinator {
   }
 
   private beforeChange(id: string): void {
+    this.state.revision++;
     for (const extension of this.state.extensions) extension.beforeChange?.(id);
   }
 }
 
-function together(parts: readonly Disposable[]): Disposable {
-  return { dispose: () => parts.forEach((each) => each.dispose()) };
+/** Each part is disposed of once, however often the whole is. */
+function together(parts: Disposable[]): Disposable {
+  return { dispose: () => parts.splice(0).forEach((each) => each.dispose()) };
 }

@@ -19,7 +19,7 @@ import type { Layers } from './Layers.js';
  */
 export class Publisher {
   /** The IDs whose subscribers have yet to be told. */
-  private unannounced: string[] = [];
+  private readonly unannounced: string[] = [];
   /** The IDs written, to either layer, since the optimistic source was made. */
   private readonly writtenMeanwhile = new Set<string>();
   private isScheduled = false;
@@ -35,14 +35,12 @@ export class Publisher {
   publish(source: Source): void {
     const { base, optimistic } = this.layers;
     if (!optimistic) return this.write(source);
-    this.publishBeneath(source);
-    // An optimistic update has its own copy of each record that it wrote to.
-    if (source.getRecordIDs().some((id) => optimistic.get(id) !== base.get(id))) this.write(source);
-  }
-
-  /** For what is true of the base source, whatever the optimistic updates make of it. */
-  publishBeneath(source: Source): void {
     beneathOptimisticSource(this.store, () => this.write(source));
+    // An optimistic update has its own copy of each record that it wrote to, and did not delete.
+    for (const id of source.getRecordIDs()) {
+      const [patch, copy] = [source.get(id), optimistic.get(id)];
+      if (patch && copy && copy !== base.get(id)) this.write(sourceOf([patch]));
+    }
   }
 
   /** For what must go when the optimistic updates do. With none pending, it stays. */
@@ -58,10 +56,7 @@ export class Publisher {
 
   /** Adds our writes to the notification that is about to begin. */
   announce(): void {
-    if (!this.unannounced.length) return;
-    const updated = updatedIDsOf(this.store);
-    for (const id of this.unannounced) updated.add(id);
-    this.unannounced = [];
+    for (const id of this.unannounced.splice(0)) updatedIDsOf(this.store).add(id);
   }
 
   private write(source: Source): void {

@@ -59,14 +59,11 @@ export class Removals {
 
   private flag(id: string, value: true | undefined, isOptimistic: boolean): void {
     const { layers, publisher } = this;
-    const patchIn = (get: GetRecord): Source => {
-      const record = get(id);
-      const isChange = record && record.__removed !== value;
-      return sourceOf(isChange ? [patchOf(record, '__removed', value)] : []);
-    };
-    if (!isOptimistic) publisher.publishBeneath(patchIn(layers.base.get));
-    // An optimistic update has its own copy of each record that it wrote to.
-    if (layers.optimistic) publisher.publishOnTop(patchIn(layers.optimistic.get));
+    const record = (isOptimistic ? layers.optimistic : layers.base)?.get(id);
+    if (!record || record.__removed === value) return;
+    const patch = sourceOf([patchOf(record, '__removed', value)]);
+    if (isOptimistic) publisher.publishOnTop(patch);
+    else publisher.publish(patch);
   }
 }
 

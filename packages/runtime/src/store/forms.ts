@@ -1,19 +1,18 @@
 /** How the forms that only some generated modules import join a store. */
 import type { Lookup } from '../definitions.js';
-import type { ActiveLookup, Connection, Scope } from '../lookups/ActiveLookup.js';
+import type { Connection, Scope } from '../lookups/ActiveLookup.js';
 import type { StoreState } from './state.js';
 
 /** What `defineConnection`, `containedIn` and `defineList` add to the data that they are given. */
 export interface Form<Behaviour> {
-  open(state: StoreState, lookup: ActiveLookup): Behaviour;
+  open(state: StoreState, lookup: Lookup): Behaviour;
 }
 
 export function addLookup(state: StoreState, lookup: Lookup): void {
   state.declared.push(lookup);
-  const plain = { ...lookup, connection: undefined, scope: undefined };
   // The public types leave `open` out, so that it can change.
   const open = <Behaviour>(form: object | undefined): Behaviour | undefined =>
-    (form as Form<Behaviour> | undefined)?.open(state, plain);
+    (form as Form<Behaviour> | undefined)?.open(state, lookup);
   if (lookup.all) open(lookup.all);
   else {
     const connection = open<Connection>(lookup.filter?.connection);

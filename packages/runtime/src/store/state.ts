@@ -56,13 +56,14 @@ export interface Extension {
   reset?(): void;
   /** A payload or an updater's writes are about to be published, to either source. */
   beforeUpdate?(source: MutableSource): void;
+  /** Records from elsewhere are about to be published to the base source. */
+  beforeSnapshot?(source: MutableSource): void;
   /** The optimistic source was dropped. The updates that are still pending will be replayed. */
   afterRestore?(): void;
-  /** Around the publishing of a payload or an updater's writes to the base source. */
-  beforeCommit?(source: Source): void;
+  /** A payload or an updater's writes have been published to the base source. */
   afterCommit?(source: Source): void;
-  /** `operation` is the one whose response is being notified, if any is. */
-  beforeNotify?(operation: OperationDescriptor | undefined): void;
+  /** `commits` came since the last notification. `operation` is there if they were its response. */
+  beforeNotify?(operation: OperationDescriptor | undefined, commits: readonly Source[]): void;
   afterNotify?(): void;
   beforeCheck?(operation: OperationDescriptor): void;
   /** May give the check another result. */
@@ -89,6 +90,8 @@ export class StoreState {
   readonly publisher: Publisher;
   readonly extensions: Extension[] = [];
   connected: Connected | undefined;
+  /** It moves at each write and each notification. While it stands, a reading gives the same. */
+  revision = 0;
 
   constructor(
     readonly store: Store,

@@ -1,17 +1,19 @@
 import type { RecordSourceProxy } from 'relay-runtime';
-import type { Layer } from '../indexes/layers.js';
-import { addEntry, deleteEntry, type Filing } from '../indexes/table.js';
+import { LinkFiling } from '../indexes/LinkFiling.js';
 import {
   asLink,
   fieldNameOf,
   linkedIDs,
   patchOf,
   writeRecord,
-  type MaybeRecord,
   type StoredRecord,
 } from '../relay-internals.js';
 import { Relay } from '../relay.js';
 import { requireUpdater } from './context.js';
+
+const allLinks = /* @__PURE__ */ new LinkFiling((record, visit) => {
+  for (const storageKey in record) visit(record[storageKey], storageKey);
+});
 
 /**
  * Deletes a record, takes it out of every list and its edge out of every connection, and nulls
@@ -34,14 +36,14 @@ export function deleteEverywhere(store: RecordSourceProxy, dataID: string): void
     writeRecord(store, patchOf(owner, storageKey, rest));
     // Where the list is a connection's, the answer is the link to that connection.
     if (!links.lookups.some(({ connection }) => connection?.type === owner.__typename)) return;
-    for (const [parent, key] of findLinksTo(owner.__id, layer)) {
+    for (const [parent, key] of allLinks.linksTo(owner.__id, layer)) {
       if (!isAnswer(parent, key)) continue;
       writeRecord(store, patchOf(parent, key, { ...asLink(parent[key]), __assumed: true }));
     }
   }
 
   store.delete(dataID);
-  for (const [parent, storageKey] of findLinksTo(dataID, layer)) {
+  for (const [parent, storageKey] of allLinks.linksTo(dataID, layer)) {
     const lookup = links.lookupOf(parent.__typename, fieldNameOf(storageKey));
     // A link to a deleted record reads as null already. A real null would pass for the server's
     // answer to the key, and a batch must keep one place for each key.
@@ -49,41 +51,12 @@ export function deleteEverywhere(store: RecordSourceProxy, dataID: string): void
     if (asLink(parent[storageKey]).__refs) removeFromList(dataID, parent, storageKey);
     else writeRecord(store, patchOf(parent, storageKey, null));
 
-    for (const [connection, edges] of storageKey === NODE ? findLinksTo(parent.__id, layer) : []) {
+    for (const [connection, edges] of storageKey === NODE
+      ? allLinks.linksTo(parent.__id, layer)
+      : []) {
       if (fieldNameOf(edges) === EDGES && asLink(connection[edges]).__refs) {
         removeFromList(parent.__id, connection, edges);
       }
     }
-  }
-}
-
-function findLinksTo(id: string, layer: Layer): [parent: StoredRecord, storageKey: string][] {
-  return layer.entries(LinksByTarget, id).flatMap((entry) => {
-    // Only `forEachLink` makes these entries.
-    const [parentID, storageKey] = JSON.parse(entry) as [string, string];
-    const parent = layer.get(parentID);
-    return parent && linkedIDs(parent[storageKey]).includes(id) ? [[parent, storageKey]] : [];
-  });
-}
-
-/** Files each link of each record under the data ID that it leads to. */
-const LinksByTarget: Filing = {
-  refile(table, id, before, after) {
-    forEachLink(id, before, after, (target, entry) => deleteEntry(table, target, entry));
-    forEachLink(id, after, before, (target, entry) => addEntry(table, target, entry));
-  },
-};
-
-/** Visits the links of one version of a record, in the fields where the other version differs. */
-function forEachLink(
-  id: string,
-  record: MaybeRecord,
-  other: MaybeRecord,
-  visit: (target: string, entry: string) => void,
-): void {
-  for (const [storageKey, value] of Object.entries(record ?? {})) {
-    if (typeof value !== 'object' || value === other?.[storageKey]) continue;
-    const entry = JSON.stringify([id, storageKey]);
-    for (const target of linkedIDs(value)) if (target) visit(target, entry);
   }
 }
