@@ -99,9 +99,9 @@ function copyInto(project, name, entries = ['.']) {
   }
 }
 
-function errorsOf(project, compiler) {
+function errorsOf(project, compiler, args = []) {
   const tsc = path.join(REPOSITORY, 'node_modules', compiler, 'bin/tsc');
-  const { stdout, stderr } = project.spawn(process.execPath, [tsc, '--pretty', 'false']);
+  const { stdout, stderr } = project.spawn(process.execPath, [tsc, ...args, '--pretty', 'false']);
   return stdout + stderr;
 }
 
@@ -123,53 +123,59 @@ const SETUPS = {
   },
 };
 
-describe.each(["Relay's own types", '@types/relay-runtime'])('with %s', (typings) => {
-  test.each(Object.keys(SETUPS))(
-    'the modules compile under %s, and a wrong key does not',
-    (name) => {
-      const { type, from, options } = SETUPS[name];
-      const strict = {
-        strict: true,
-        noUnusedLocals: true,
-        exactOptionalPropertyTypes: true,
-        isolatedModules: true,
-        declaration: true,
-        skipDefaultLibCheck: true,
-      };
-      const project = new Project({
-        'relay.config.json': {
-          ...CONFIG,
-          schemaExtensions: ['client'],
-          customScalarTypes: {
-            Url: '`https://${string}`',
-            Money: { name: 'Money', path: '../money' },
-          },
-        },
-        'schema.graphql': SCHEMA,
-        'package.json': { type },
-        'tsconfig.json': {
-          compilerOptions: { ...options, ...strict, target: 'es2022', types: [], noEmit: true },
-          include: ['src'],
-        },
-        'client/lists.graphql':
-          'extend type Query { cached(region: Region): [Product] @lookupAll(orderBy: "-count") }',
-        'src/keys.ts': codeBlocks(readDoc('docs/directives.md'), 'ts')[0],
-        'src/money.ts': 'export interface Money { cents: number }',
-        'src/usage.ts': usage(from),
-      });
-      copyInto(project, 'relay-lookup-runtime', ['package.json', 'dist']);
-      if (typings.startsWith('@types')) {
-        project.link('relay-runtime', 'node_modules/relay-runtime-20').link(typings);
-      } else project.link('relay-runtime');
-      project.generate();
+function createApp({ type, from, options }, typings) {
+  const strict = {
+    strict: true,
+    noUnusedLocals: true,
+    exactOptionalPropertyTypes: true,
+    isolatedModules: true,
+    declaration: true,
+    skipDefaultLibCheck: true,
+  };
+  const project = new Project({
+    'relay.config.json': {
+      ...CONFIG,
+      schemaExtensions: ['client'],
+      customScalarTypes: {
+        Url: '`https://${string}`',
+        Money: { name: 'Money', path: '../money' },
+      },
+    },
+    'schema.graphql': SCHEMA,
+    'package.json': { type },
+    'tsconfig.json': {
+      compilerOptions: { ...options, ...strict, target: 'es2022', types: [], noEmit: true },
+      include: ['src'],
+    },
+    'client/lists.graphql':
+      'extend type Query { cached(region: Region): [Product] @lookupAll(orderBy: "-count") }',
+    'src/keys.ts': codeBlocks(readDoc('docs/directives.md'), 'ts')[0],
+    'src/money.ts': 'export interface Money { cents: number }',
+    'src/usage.ts': usage(from),
+  });
+  copyInto(project, 'relay-lookup-runtime', ['package.json', 'dist']);
+  if (typings.startsWith('@types')) {
+    project.link('relay-runtime', 'node_modules/relay-runtime-20').link(typings);
+  } else project.link('relay-runtime');
+  project.generate();
+  return project;
+}
 
-      for (const compiler of ['typescript-5', 'typescript', 'typescript-7']) {
-        // Relay 21's own declarations have errors. skipLibCheck would hide any in ours as well.
-        const errors = errorsOf(project, compiler)
-          .split('\n')
-          .filter((line) => line && !/^\S*\/relay-runtime\/store\//.test(line));
-        expect({ compiler, errors }).toEqual({ compiler, errors: [] });
-      }
+describe.each(["Relay's own types", '@types/relay-runtime'])('with %s', (typings) => {
+  let apps;
+  beforeAll(() => {
+    apps = Object.values(SETUPS).map((setup) => createApp(setup, typings));
+  });
+
+  test.each(['typescript-5', 'typescript', 'typescript-7'])(
+    'the modules of each set-up compile under %s, and a wrong key does not',
+    (compiler) => {
+      const build = ['--build', '--force', ...apps.map(({ directory }) => directory)];
+      // Relay 21's own declarations have errors. skipLibCheck would hide any in ours as well.
+      const errors = errorsOf(apps[0], compiler, build)
+        .split('\n')
+        .filter((line) => line && !/^\S*\/relay-runtime\/store\//.test(line));
+      expect(errors).toEqual([]);
     },
   );
 

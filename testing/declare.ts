@@ -3,9 +3,22 @@ import { generate } from '../packages/cli/dist';
 import { Project } from './project';
 
 /** Generates in this process, through the built package. Quicker than the CLI for many small cases. */
+export async function generateIn(project, { cwd = '.', ...options } = {}) {
+  const result = await generate({ cwd: project.path(cwd), ...options });
+  return { ...result, codes: result.diagnostics.map(({ code }) => code) };
+}
+
+/** Likewise for `init`. It gives the text of the draft. */
+export async function draftIn(project, options) {
+  const { init } = require('../packages/cli/dist/commands/init/runner');
+  expect(await init({ cwd: project.directory, ...options })).toMatchObject({ ok: true });
+  return project.read('lookups.graphql');
+}
+
+/** Generates a new project, and reads what was written. */
 export async function declare(schema, lookups, files) {
   const project = new Project({ 'schema.graphql': schema, 'lookups.graphql': lookups, ...files });
-  const result = await generate({ cwd: project.directory });
+  const result = await generateIn(project);
   const modules = project.tree();
   return {
     ...result,

@@ -123,7 +123,8 @@ export class Project {
     return this.must(process.execPath, [CLI, ...args]);
   }
 
+  /** The package's main module gives the path of its binary, which then needs no Node to launch it. */
   compile() {
-    return this.must(process.execPath, [require.resolve('relay-compiler/cli.js'), '--noWatchman']);
+    return this.must(require('relay-compiler'), ['--noWatchman']);
   }
 }

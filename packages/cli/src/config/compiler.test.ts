@@ -1,6 +1,8 @@
 /** Set-ups in which relay-compiler and the CLI must agree on folders, operations and module format. */
 import path from 'node:path';
-import { CLI, CONFIG, Project } from '../../../../testing/project';
+import { generateIn } from '../../../../testing/declare';
+import { CONFIG, Project, REPOSITORY } from '../../../../testing/project';
+import { doctor } from '../../dist/commands/doctor/runner';
 import { listFiles } from '../sources/files';
 import { readTags } from '../sources/tags';
 import { resolveProjects } from './resolve';
@@ -185,21 +187,19 @@ const SETUPS = [
 
 const nameOf = (file) => path.basename(file).split('.')[0];
 
-test.each(SETUPS)('$name', ({ files, compiler = 21, cwd = '.', config }) => {
+test.each(SETUPS)('$name', async ({ files, compiler = 21, cwd = '.', config }) => {
   const app = new Project({ 'relay.config.json': undefined, 'schema.graphql': SCHEMA, ...files });
   app.link('relay-compiler', COMPILERS[compiler]);
-  const run = (...args) =>
-    app.must(process.execPath, args, { cwd, env: { FORCE_NO_WATCHMAN: '1' } });
   const formatOf = (file) => ({
     extension: path.extname(file),
     isCommonJS: /^module\.exports/m.test(app.read(path.relative(app.directory, file))),
   });
 
-  const flags = config ? ['--config', config] : [];
-  run(CLI, ...flags);
-  run(app.path('node_modules/relay-compiler/cli.js'), ...(config ? [config] : []));
+  expect(await generateIn(app, { cwd, config })).toMatchObject({ ok: true });
+  const binary = require(path.join(REPOSITORY, COMPILERS[compiler]));
+  app.must(binary, config ? [config] : [], { cwd, env: { FORCE_NO_WATCHMAN: '1' } });
   const written = Object.keys(app.tree('.')).map((file) => app.path(file));
-  const reports = JSON.parse(run(CLI, 'doctor', '--json', ...flags).stdout).projects;
+  const reports = (await doctor({ cwd: app.path(cwd), config })).result.projects;
 
   const projects = resolveProjects({ cwd: app.path(cwd), config });
   expect(projects.flatMap((project) => listFiles(project).artifacts).sort()).toEqual(

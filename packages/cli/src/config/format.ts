@@ -1,6 +1,6 @@
 /** Works out how modules must be written to load in the user's set-up. */
 import path from 'node:path';
-import { parseTsconfig, type TsConfigJson } from 'get-tsconfig';
+import type { TsConfigJson } from 'get-tsconfig';
 import { findUp } from '../files/paths.js';
 import { loadManifest } from './load.js';
 import type { ModuleFormat } from './project.js';
@@ -46,6 +46,9 @@ function typeScriptExtension(out: string): ModuleFormat['importExtension'] {
 /** The options of a tsconfig that sets `module`, or of the first one that it refers to. */
 function compilerOptions(file: string | undefined): TsConfigJson.CompilerOptions | undefined {
   if (file === undefined) return undefined;
+  // Loaded on demand, because it slows every start, and only an ES module package gets here.
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  const { parseTsconfig } = require('get-tsconfig') as typeof import('get-tsconfig');
   try {
     const config = parseTsconfig(file);
     const referenced = (config.references ?? []).map((reference) => {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import { declare } from '../../../../testing/declare';
-import { CLI, CONFIG, Project, TASKS_SCHEMA } from '../../../../testing/project';
+import { declare, generateIn } from '../../../../testing/declare';
+import { CONFIG, Project, TASKS_SCHEMA } from '../../../../testing/project';
 
 const JSON_CONFIG = JSON.stringify(CONFIG);
 const create = (files) => new Project({ 'schema.graphql': TASKS_SCHEMA, ...files });
@@ -12,19 +12,19 @@ test.each([
   ['relay.config.cjs', `module.exports = ${JSON_CONFIG};`],
   ['relay.config.mjs', `export default ${JSON_CONFIG};`],
   ['package.json', `{ "relay": ${JSON_CONFIG} }`],
-])('finds %s from a folder below it', (name, text) => {
+])('finds %s from a folder below it', async (name, text) => {
   const project = create({
     'relay.config.json': undefined,
     [name]: text,
     'src/deep/package.json': {},
   });
-  project.must(process.execPath, [CLI], { cwd: 'src/deep' });
+  await generateIn(project, { cwd: 'src/deep' });
   expect(project.tree()).toHaveProperty([INDEX]);
 });
 
-test('prefers package.json, as relay-compiler does', () => {
+test('prefers package.json, as relay-compiler does', async () => {
   const project = create({ 'package.json': { relay: { ...CONFIG, src: 'app' } } });
-  project.generate();
+  await generateIn(project);
   expect(project.tree('app/__lookups__')).toHaveProperty([INDEX]);
 });
 
@@ -35,32 +35,32 @@ test('takes the paths of a config elsewhere from where it runs, as relay-compile
 });
 
 describe('where relay-compiler would fail', () => {
-  test('keeps to the config, though the working directory has a schema of that name', () => {
+  test('keeps to the config, though the working directory has a schema of that name', async () => {
     const project = create({ 'tools/schema.graphql': 'type Query { a: Int }' });
-    project.must(process.execPath, [CLI], { cwd: 'tools' });
+    await generateIn(project, { cwd: 'tools' });
     expect([project.has(`src/__lookups__/${INDEX}`), project.has('tools/src')]).toEqual([
       true,
       false,
     ]);
   });
 
-  test('starts from the working directory, if that lacks only the artifactDirectory', () => {
+  test('starts from the working directory, if that lacks only the artifactDirectory', async () => {
     const project = create({ 'relay.config.json': undefined });
     const schema = project.path('schema.graphql');
     project.write({ 'config/relay.json': { ...CONFIG, schema, artifactDirectory: 'artifacts' } });
-    project.generate('--config', 'config/relay.json');
+    await generateIn(project, { config: 'config/relay.json' });
     expect(project.tree()).toHaveProperty([INDEX]);
   });
 });
 
-test('takes overrides from package.json, and flags before those', () => {
+test('takes overrides from package.json, and flags before those', async () => {
   const relayLookup = { schema: 'other.graphql', lookups: 'keys.graphql', out: 'saved' };
   const project = new Project({
     'package.json': { relayLookup },
     'other.graphql': TASKS_SCHEMA,
     'keys.graphql': 'extend type Task @lookupIndex(fields: "title")',
   });
-  project.generate();
+  await generateIn(project);
   project.generate('generate', '--out', 'flagged');
   expect(project.tree('saved')).toHaveProperty(['indexes/TaskByTitle.ts']);
   expect(project.tree('flagged')).toEqual(project.tree('saved'));
@@ -90,27 +90,26 @@ test.each([
     '`src` must be saved as UTF-8',
   ],
   [{ 'package.json': { relayLookup: { output: 'x' } } }, '`relayLookup.output`'],
-])('names what is wrong with config %#', (files, message) => {
-  expect(create(files).run()).toMatchObject({
-    status: 1,
-    codes: ['CONFIG_INVALID'],
-    stderr: expect.stringContaining(message),
-  });
+])('names what is wrong with config %#', async (files, message) => {
+  expect((await generateIn(create(files))).diagnostics).toMatchObject([
+    { code: 'CONFIG_INVALID', message: expect.stringContaining(message) },
+  ]);
 });
 
 test('a lookups file that was named must exist', () => {
   expect(create().run('--lookups', 'typo.graphql').codes).toEqual(['FILE_UNREADABLE']);
 });
 
-test('refuses a lookups file that relay-compiler would read', () => {
+test('refuses a lookups file that relay-compiler would read', async () => {
   const project = create({
     'relay.config.json': { ...CONFIG, schemaExtensions: ['ext'] },
     'ext/lookups.graphql': '',
   });
-  expect(project.run('--lookups', 'ext/lookups.graphql').codes).toEqual(['LOOKUPS_FILE_MISPLACED']);
+  const { codes } = await generateIn(project, { lookups: 'ext/lookups.graphql' });
+  expect(codes).toEqual(['LOOKUPS_FILE_MISPLACED']);
 });
 
-test('refuses an output folder that relay-compiler would clean, also through a symbolic link', () => {
+test('refuses an output folder that relay-compiler would clean, also through a symbolic link', async () => {
   const project = create({
     'relay.config.json': { ...CONFIG, artifactDirectory: 'artifacts' },
     'artifacts/keep': '',
@@ -122,12 +121,11 @@ test('refuses an output folder that relay-compiler would clean, also through a s
     'alias/lookups',
     'src/__generated__/lookups',
   ]) {
-    expect(project.run('--out', out)).toMatchObject({
-      codes: ['OUTPUT_IN_ARTIFACT_DIRECTORY'],
-      stderr: expect.stringContaining('deletes'),
-    });
+    expect((await generateIn(project, { out })).diagnostics).toMatchObject([
+      { code: 'OUTPUT_IN_ARTIFACT_DIRECTORY', message: expect.stringContaining('deletes') },
+    ]);
   }
-  expect(project.run('--out', 'artifacts-lookups').status).toBe(0);
+  expect((await generateIn(project, { out: 'artifacts-lookups' })).ok).toBe(true);
 });
 
 describe('a multi-project config', () => {
@@ -154,10 +152,10 @@ describe('a multi-project config', () => {
       'lookups.admin.graphql': 'extend type Query { user(login: String): User @lookup }',
     });
 
-  test('generates each project, from its schemaDir, its base and its own lookups file', () => {
+  test('generates each project, from its schemaDir, its base and its own lookups file', async () => {
     const project = createMulti();
     project.compile();
-    project.generate();
+    await generateIn(project);
     expect(Object.keys(project.tree('repo/web/__lookups__'))).toEqual(
       expect.arrayContaining([INDEX, 'indexes/TaskByTitle.ts', 'handlers/Query_draft.ts']),
     );
@@ -178,11 +176,12 @@ describe('a multi-project config', () => {
     expect(project.run('--out', 'shared').status).toBe(2);
   });
 
-  test('writes no project while one has an error', () => {
+  test('writes no project while one has an error', async () => {
     const project = createMulti().write({
       'lookups.admin.graphql': 'extend type Nope @lookupIndex(fields: "a")',
     });
-    expect([project.run().status, project.has('repo/web/__lookups__')]).toEqual([1, false]);
+    const { ok } = await generateIn(project);
+    expect([ok, project.has('repo/web/__lookups__')]).toEqual([false, false]);
   });
 });
 

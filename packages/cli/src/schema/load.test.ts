@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { buildSchema, introspectionFromSchema } from 'graphql';
-import { declare } from '../../../../testing/declare';
+import { declare, generateIn } from '../../../../testing/declare';
 import { CLI, CONFIG, Project, REPOSITORY, TASKS_SCHEMA } from '../../../../testing/project';
 
 const SCHEMA = `"Café, naïve 🙂"\n${TASKS_SCHEMA}`;
@@ -58,12 +58,12 @@ test.each([
   },
 );
 
-test('introspection JSON gives the same modules, with or without its wrapper', () => {
+test('introspection JSON gives the same modules, with or without its wrapper', async () => {
   const data = introspectionFromSchema(buildSchema(SCHEMA, { assumeValid: true }));
   const lookups = `${LOOKUPS} extend type Viewer { task(name: String!): Task @lookup }`;
   for (const json of [data, { data }]) {
     const project = new Project({ 'schema.json': json, 'lookups.graphql': lookups });
-    project.generate('--schema', 'schema.json');
+    await generateIn(project, { schema: 'schema.json' });
     expect(project.tree()).toEqual(clean);
   }
 });
@@ -85,27 +85,27 @@ test.each([
     `type Query { a(b: J = ${'{a:'.repeat(1e5)}1${'}'.repeat(1e5)}): Int }`,
   ],
   ['FILE_UNREADABLE', 'schema.graphql', undefined],
-])('%s for a bad %s (%#)', (code, file, text) => {
-  const { status, codes, stderr } = new Project({ [file]: text }).run('--schema', file);
-  expect([status, codes]).toEqual([1, [code]]);
-  expect(stderr.length).toBeLessThan(1000);
+])('%s for a bad %s (%#)', async (code, schema, text) => {
+  const { codes, diagnostics } = await generateIn(new Project({ [schema]: text }), { schema });
+  expect(codes).toEqual([code]);
+  expect(JSON.stringify(diagnostics).length).toBeLessThan(1000);
 });
 
 test.each([
   [500, []],
   [501, ['SCHEMA_TOO_DEEP']],
-])('a type and a value that are nested %i deep give %j', (depth, codes) => {
+])('a type and a value that are nested %i deep give %j', async (depth, codes) => {
   const nest = (open, inner, close) => open.repeat(depth) + inner + close.repeat(depth);
   for (const key of [nest('[', 'Int', ']'), `J = ${nest('{a:', '1', '}')}`]) {
     const schema = `scalar J type T { key: ${key.split(' =')[0]} } type Query { t(key: ${key}): T @lookup }`;
-    expect(new Project({ 'schema.graphql': schema }).run().codes).toEqual(codes);
+    expect((await declare(schema)).codes).toEqual(codes);
   }
 });
 
-test('a schema over 64 MB is refused by its size', () => {
+test('a schema over 64 MB is refused by its size', async () => {
   const project = new Project({ 'schema.graphql': SCHEMA });
   fs.truncateSync(project.path('schema.graphql'), 64 * 2 ** 20 + 1);
-  expect(project.run().codes).toEqual(['FILE_TOO_LARGE']);
+  expect((await generateIn(project)).codes).toEqual(['FILE_TOO_LARGE']);
 });
 
 describe('memory', () => {

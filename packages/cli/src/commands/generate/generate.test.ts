@@ -10,10 +10,18 @@ const BY_FOLDED_NAME = `extend type Viewer {
   task(name: String! @lookupCompare(by: "src/keys.ts#fold")): Task @lookup
 }`;
 
+let generated;
+beforeAll(() => {
+  generated = new Project({ 'schema.graphql': TASKS_SCHEMA });
+  generated.generate();
+});
+
+/** Each test starts from a copy of the generated project. */
 let project;
 beforeEach(() => {
-  project = new Project({ 'schema.graphql': TASKS_SCHEMA });
-  project.generate();
+  project = new Project({});
+  fs.cpSync(generated.path('src'), project.path('src'), { recursive: true });
+  project.write({ 'schema.graphql': TASKS_SCHEMA });
 });
 
 test('writes one module for each index and each lookup field', () => {
@@ -42,6 +50,7 @@ export const TaskByName: Index<TaskByNameKey> = {
 });
 
 test('mends an edited or deleted module though the input is cached, and touches no other', () => {
+  project.generate();
   const before = project.tree();
   const { ino } = fs.statSync(project.path('src/__lookups__/index.ts'));
   fs.appendFileSync(project.path(INDEX), '// edited');
@@ -59,6 +68,7 @@ test('mends an edited or deleted module though the input is cached, and touches 
 });
 
 test('ignores a damaged cache', () => {
+  project.generate();
   const before = project.tree();
   const [[name, text]] = Object.entries(project.tree('.cache'));
   project.write({ [`.cache/${name}`]: text.replaceAll('TaskByName', 'TaskByFame') }).generate();
@@ -76,7 +86,6 @@ test('--check passes on a CRLF checkout, and writes nothing', () => {
   for (const [name, text] of Object.entries(project.tree())) {
     project.write({ [`src/__lookups__/${name}`]: text.replaceAll('\n', '\r\n') });
   }
-  fs.rmSync(project.path('.cache'), { recursive: true });
   const before = project.tree('.');
   expect(project.run('--check').status).toBe(0);
   expect(project.tree('.')).toEqual(before);
@@ -149,7 +158,6 @@ test('uses colour only where it is wanted', () => {
 
 test.each([
   ['--nope'],
-  ['genrate'],
   ['--out'],
   ['--check', '--watch'],
   ['init', '--check'],
@@ -158,6 +166,13 @@ test.each([
   expect(project.run(...args)).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/^error: /),
+  });
+});
+
+test('a misspelt command is told the right one', () => {
+  expect(project.run('docter')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^error: .*\nDid you mean `doctor`\?/),
   });
 });
 
