@@ -3,7 +3,7 @@ import { unique } from '../collections.js';
 import type { ModuleFormat } from '../config/project.js';
 import { isUsableName } from '../model/names.js';
 import { MARKER, type Module } from './layout.js';
-import { printLiteral, quote, Reference } from './literal.js';
+import { printNames, quote } from './literal.js';
 
 const RUNTIME = 'relay-lookup-runtime';
 const HEADER = `${MARKER}. Do not edit: change the declarations and run it again.`;
@@ -127,10 +127,7 @@ export class ModuleBuilder {
 
   /** A statement that ends in a list of names in braces. */
   private writeNames(start: string, names: readonly string[]): void {
-    const list = printLiteral(
-      names.map((name) => new Reference(name)),
-      start.length + 2,
-    ).slice(1, -1);
+    const list = printNames(names, start.length + 2).slice(1, -1);
     const padding = list.includes('\n') ? '' : ' ';
     this.writer.blankLineIfLastNot().writeLine(`${start}{${padding}${list}${padding}};`);
   }

@@ -30,12 +30,18 @@ const ESCAPES = new Map([
 ]);
 
 /** Members that are `undefined` are left out. `column` is where on its line the value starts. */
-export function printLiteral(value: unknown, column = 0, indent = ''): string {
+function printLiteral(value: unknown, column: number, indent = ''): string {
   const flat = printFlat(value);
   if (column + flat.length < WIDTH || !isContainer(value)) return flat;
   return value instanceof Invocation
     ? `${value.callee}(${printExpanded(value.argument, indent)})`
     : printExpanded(value, indent);
+}
+
+/** A list of names in scope. */
+export function printNames(names: readonly string[], column: number): string {
+  const references = names.map((name) => new Reference(name));
+  return printLiteral(references, column);
 }
 
 /** With one member on each line. */

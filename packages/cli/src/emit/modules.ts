@@ -5,7 +5,7 @@ import { keyTypeName, lookupIdentifier } from '../model/names.js';
 import { handlerModule } from './handlerModule.js';
 import { indexModule } from './indexModule.js';
 import { handlerStem, indexStem, type Module, type Separator } from './layout.js';
-import { printLiteral, Reference } from './literal.js';
+import { printNames } from './literal.js';
 import { ModuleBuilder } from './ModuleBuilder.js';
 
 /** Each module comes after all that it imports. */
@@ -21,11 +21,6 @@ function entryModule(model: Model, format: ModuleFormat, separator: Separator): 
   const module = new ModuleBuilder(format);
   const indexes = model.indexes.map(({ name }) => name);
   const lookups = model.lookups.map(({ name }) => name);
-  const list = (names: readonly string[], column: number): string =>
-    printLiteral(
-      names.map((name) => new Reference(name)),
-      column,
-    );
 
   module.importRuntime(['createHandlers']);
   module.importRuntimeType('Lookup');
@@ -40,12 +35,12 @@ function entryModule(model: Model, format: ModuleFormat, separator: Separator): 
     name: 'lookups',
     type: 'Lookup[]',
     isPrivate: true,
-    value: list(lookups.map(lookupIdentifier), 'const lookups: Lookup[] = '.length),
+    value: printNames(lookups.map(lookupIdentifier), 'const lookups: Lookup[] = '.length),
   });
   module.addConstant({
     name: 'indexes',
     doc: 'For IndexedStore: the indexes, and the lookup fields whose links it watches.',
-    value: list([...indexes, '...lookups'], 'export const indexes = '.length),
+    value: printNames([...indexes, '...lookups'], 'export const indexes = '.length),
   });
   module.addConstant({
     name: 'missingFieldHandlers',
