@@ -58,7 +58,8 @@ function sourcesOf(node: Node): Node[] {
     )
     .map((each) => each.getRight());
   const initial = variable.getInitializer();
-  return initial && !Node.isNullLiteral(initial) ? [initial, ...assigned] : assigned;
+  const isPlaceholder = Node.isNullLiteral(initial) && assigned.length > 0;
+  return initial && !isPlaceholder ? [initial, ...assigned] : assigned;
 }
 
 function declarationOf(node: Node): Node | undefined {

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import type { Project } from '../../config/project.js';
 import { requireSupportedRelay } from '../../config/versions.js';
-import type { Reporter } from '../../diagnostics/diagnostic.js';
+import { hasErrors, type Reporter } from '../../diagnostics/diagnostic.js';
 import { displayPath } from '../../diagnostics/format.js';
 import { locateFile } from '../../diagnostics/locate.js';
 import { findUp, importPath, relativePath } from '../../files/paths.js';
@@ -27,7 +27,7 @@ export async function planWiring(
   const { name, out, format } = project;
   reporter.attempt(() => requireSupportedRelay(project));
   const before = reporter.attempt(() => readVerbatim(file));
-  if (before === undefined) return undefined;
+  if (before === undefined || hasErrors(reporter.diagnostics)) return undefined;
   const entry = format.importExtension ? path.join(out, `index${format.importExtension}`) : out;
   const generated = importPath(path.dirname(file), entry);
 

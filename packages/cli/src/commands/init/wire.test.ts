@@ -1,3 +1,5 @@
+import path from 'node:path';
+import { Project, REPOSITORY, TASKS_SCHEMA } from '../../../../../testing/project';
 import { wire } from './wire';
 
 function wired(text, name = 'environment.ts') {
@@ -309,4 +311,43 @@ test.each([
   const start = (names) => `import ${names} from 'relay-runtime';\n`;
   const text = wired(`${start(before)}new Environment({ store: new Store(s) });`);
   expect(text.slice(0, text.search(/import \{ ?connectEnvironment/))).toBe(start(after));
+});
+
+test('gives code that TypeScript accepts', () => {
+  const cases = [
+    'store: new Store(source, undefined), missingFieldHandlers: null',
+    'store: new Store(source), missingFieldHandlers: undefined',
+    'store: new Store(source, none)',
+    'store: new Store(source, unset)',
+    'store: new Store(source), missingFieldHandlers: isOn ? [] : []',
+    'store: new Store(source), missingFieldHandlers: isOn ? own : null',
+    'store: new Store(source), missingFieldHandlers: own ?? []',
+    'store: new Store(source), missingFieldHandlers: [] as MissingFieldHandler[]',
+  ];
+  const project = new Project({
+    'schema.graphql': TASKS_SCHEMA,
+    'src/environment.ts': `import { Environment, Store } from 'relay-runtime';
+      import type { MissingFieldHandler, Network, RecordSource } from 'relay-runtime';
+      declare const network: ReturnType<typeof Network.create>, source: RecordSource;
+      const none = undefined;
+      let unset: { gcReleaseBufferSize: number } | undefined = undefined;
+      declare const isOn: boolean, own: MissingFieldHandler[] | undefined;
+      ${cases.map((options, i) => `export const e${i} = new Environment({ network, ${options} });`).join('\n')}`,
+  })
+    .link('relay-runtime')
+    .link('relay-lookup-runtime', 'packages/runtime');
+  project.generate();
+  const wireOne = (text, _, i) =>
+    wire('a.ts', text, './__lookups__', { environment: `e${i}` }).text;
+  project.write({
+    'src/environment.ts': cases.reduce(wireOne, project.read('src/environment.ts')),
+  });
+  const flags = ['--noEmit', '--strict', '--noUnusedLocals', '--skipLibCheck'];
+  expect(
+    project.spawn(process.execPath, [
+      path.join(REPOSITORY, 'node_modules/typescript-7/bin/tsc'),
+      ...flags,
+      'src/environment.ts',
+    ]),
+  ).toMatchObject({ status: 0, stdout: '' });
 });

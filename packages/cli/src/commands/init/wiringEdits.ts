@@ -122,7 +122,8 @@ function editStore({ call, kind }: StoreSite, references: References): Edit[] {
   if (Node.isObjectLiteralExpression(options)) {
     return [rename, ...appendMembers(options, options.getProperties(), [indexes])];
   }
-  return [rename, replace(options, `{ ...${options.getText()}, ${indexes} }`)];
+  const theirs = holdsNothing(options) ? `(${options.getText()} ?? {})` : options.getText();
+  return [rename, replace(options, `{ ...${theirs}, ${indexes} }`)];
 }
 
 /** A subclass's own constructor may take other things than a source and options. */
@@ -182,6 +183,11 @@ function isKnownList(value: Node): boolean {
 function isNothing(value: Node): boolean {
   const origins = Node.isIdentifier(value) ? [value] : originsOf(value);
   return origins.every((each) => ['null', 'undefined', 'void 0'].includes(each.getText()));
+}
+
+/** Likewise for a variable, whose type TypeScript narrows to the value that it was last given. */
+function holdsNothing(value: Node): boolean {
+  return Node.isIdentifier(value) && originsOf(value).some(isNothing);
 }
 
 /** What imports Relay's `Store`, if the edits replace its every use: a name, or a whole statement. */
