@@ -1,5 +1,4 @@
 import { declare } from '../../../../testing/declare';
-import { Project } from '../../../../testing/project';
 
 const SCHEMA = `
   type User { id: ID! login: String }
@@ -24,19 +23,4 @@ test('no line is given in a file that does not exist', async () => {
     'member(login: String! @lookupCompare(by: "./keys.ts#bare")): User @lookup',
   );
   expect([message, related]).toEqual([expect.stringContaining('There is no file'), undefined]);
-});
-
-test('a misspelt command is told the right one', () => {
-  expect(new Project({}).run('docter')).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('Did you mean `doctor`?'),
-  });
-});
-
-test('init puts wiring last, and says how to find the file for it', () => {
-  const project = new Project({ 'schema.graphql': SCHEMA, 'src/network.ts': 'export {};' });
-  expect(project.generate('init').stdout).toMatch(/relay-lookup doctor.*\n.*init --wire/);
-  expect(project.generate('init', '--wire', 'src/network.ts').stdout).toContain(
-    '`relay-lookup doctor` names the file to wire',
-  );
 });

@@ -1,6 +1,5 @@
 /** Which of the result's values an argument stands for. */
 import type { InputValueDefinitionNode } from 'graphql/language/index.js';
-import type { FieldOnType, NamedType } from '../schema/Schema.js';
 import {
   argumentsOf,
   findNamed,
@@ -11,43 +10,37 @@ import {
   namesOf,
 } from '../schema/typeNodes.js';
 import { valueOf } from '../schema/values.js';
-import { passedTo, type Evidence } from './evidence.js';
+import { leavesOf } from '../selection/walk.js';
+import { passedTo, type Candidate } from './evidence.js';
 import { descriptionOf, leafAt, linksOf, ownPath } from './fields.js';
 import { identifies, strengthOf } from './identifiers.js';
 import { isIDArgument, otherOwnerOfID, readID } from './ids.js';
 import { meansType, phrase } from './names.js';
 import type { GuessedArgument } from './suggestion.js';
 
-export interface Meaning extends GuessedArgument {
-  /** What a person has to check about this reading. */
-  readonly doubt?: string;
-}
-
 export function readArgument(
-  evidence: Evidence,
-  target: FieldOnType,
-  record: NamedType,
+  candidate: Candidate,
   node: InputValueDefinitionNode,
-): Meaning | undefined {
-  const { schema } = evidence;
+): GuessedArgument | undefined {
+  const { schema, record } = candidate;
   const name = node.name.value;
   if (listDepth(node.type)) return undefined;
-  if (schema.type(node.type).kind === 'input') return readInput(evidence, target, record, node);
+  if (schema.type(node.type).kind === 'input') return readInput(candidate, node);
 
-  if (isIDArgument(schema, record, name)) {
-    const other = otherOwnerOfID(schema, record, node);
+  if (isIDArgument(candidate, name)) {
+    const other = otherOwnerOfID(candidate, node);
     const doubt = other && `\`${name}\` is described as the ID of a ${other.name}.`;
-    return meaning(node, readID(evidence, target, record, node), doubt);
+    return meaning(node, readID(candidate, node), doubt);
   }
-  const own = ownPath(schema, record, name) ?? prefixedPath(evidence, record, name);
-  return own ? meaning(node, [own]) : readLink(evidence, target, record, node);
+  const own = ownPath(schema, record, name) ?? prefixedPath(candidate, name);
+  return own ? meaning(node, [own]) : readLink(candidate, node);
 }
 
 function meaning(
   node: InputValueDefinitionNode,
   paths: readonly string[],
   doubt?: string,
-): Meaning | undefined {
+): GuessedArgument | undefined {
   if (!paths.length) return undefined;
   const map = paths.join(' | ');
   const ignoresCase =
@@ -57,7 +50,7 @@ function meaning(
 }
 
 /** `slug` for `postSlug`, on a Post. */
-function prefixedPath({ schema }: Evidence, record: NamedType, name: string): string | undefined {
+function prefixedPath({ schema, record }: Candidate, name: string): string | undefined {
   const [, noun, last] = /^(.+) (\w+)$/.exec(phrase(name)) ?? [];
   const isLink = linksOf(schema, record).some((link) => phrase(link.name.value) === noun);
   return noun && last && !isLink && meansType(schema, noun, record)
@@ -67,55 +60,53 @@ function prefixedPath({ schema }: Evidence, record: NamedType, name: string): st
 
 /** `owner.login` for `owner` and `ownerLogin`, and `owner.id` for `ownerId`. */
 function readLink(
-  evidence: Evidence,
-  target: FieldOnType,
-  record: NamedType,
+  candidate: Candidate,
   node: InputValueDefinitionNode,
-): Meaning | undefined {
-  const { schema } = evidence;
+): GuessedArgument | undefined {
+  const { schema, record } = candidate;
   const name = phrase(node.name.value);
   for (const link of linksOf(schema, record)) {
     const prefix = phrase(link.name.value);
     if (name !== prefix && !name.startsWith(`${prefix} `)) continue;
-    const linked = schema.type(link.type);
-    const leaves = [...linked.fields.keys()].filter((leaf) => leafAt(schema, linked, leaf));
-    const identifiers = leaves.filter((leaf) => strengthOf(evidence, linked, leaf));
-    const candidates =
-      name === prefix
-        ? identifiers.filter(
-            (leaf) => (strengthOf(evidence, linked, leaf) === 'id') === isID(node.type),
-          )
-        : leaves.filter((leaf) => name === `${prefix} ${phrase(leaf)}`);
+    const linked = { ...candidate, record: schema.type(link.type) };
+    const leaves = namesOf(leavesOf(schema, linked.record)).filter((leaf) => {
+      if (name !== prefix) return name === `${prefix} ${phrase(leaf)}`;
+      const strength = strengthOf(linked, leaf);
+      return strength && (strength === 'id') === isID(node.type);
+    });
     // The first of these that is not empty: the likeliest reading.
     const [leaf, ...others] =
       [
-        candidates.filter((each) => descriptionOf(node).includes(` ${each} `)),
-        candidates.filter((each) => strengthOf(evidence, linked, each) === 'unique'),
-        candidates.filter((each) => identifies(evidence, linked, each)),
-        candidates,
+        leaves.filter((each) => descriptionOf(node).includes(` ${each} `)),
+        leaves.filter((each) => strengthOf(linked, each) === 'unique'),
+        leaves.filter((each) => identifies(linked, each)),
+        leaves,
       ].find(({ length }) => length) ?? [];
     if (!leaf) continue;
-    const [id = leaf] = leaf === 'id' ? readID(evidence, target, linked, node).slice(-1) : [];
-    const path = `${link.name.value}.${id}`;
-    const isSure =
-      !others.length && (name !== prefix || strengthOf(evidence, linked, leaf) !== 'label');
-    return meaning(
-      node,
-      [path],
-      isSure ? undefined : `Check that \`${node.name.value}\` means \`${path}\`.`,
-    );
+    const path = `${link.name.value}.${pathOfMember(linked, leaf, node) ?? leaf}`;
+    const isSure = !others.length && (name !== prefix || identifies(linked, leaf));
+    const doubt = isSure ? undefined : `Check that \`${node.name.value}\` means \`${path}\`.`;
+    return meaning(node, [path], doubt);
   }
   return undefined;
 }
 
+/** The record's value of this name. An `id` may stand for another of its IDs. */
+function pathOfMember(
+  candidate: Candidate,
+  name: string,
+  node: InputValueDefinitionNode,
+): string | undefined {
+  if (name === 'id') return readID(candidate, node).at(-1);
+  return leafAt(candidate.schema, candidate.record, name) && name;
+}
+
 /** An input object's required members together, or else any one of its identifiers. */
 function readInput(
-  evidence: Evidence,
-  target: FieldOnType,
-  record: NamedType,
+  candidate: Candidate,
   node: InputValueDefinitionNode,
-): Meaning | undefined {
-  const { schema } = evidence;
+): GuessedArgument | undefined {
+  const { schema } = candidate;
   const input = schema.type(node.type);
   const members = [...input.inputFields.values()];
   const required = members.filter(isRequired);
@@ -123,12 +114,8 @@ function readInput(
     ? required
     : members
         .filter(({ type }) => schema.type(type).kind !== 'input' && !listDepth(type))
-        .filter(({ name }) => identifies(evidence, record, name.value));
-  const paths = keys.map((key) =>
-    key.name.value === 'id'
-      ? readID(evidence, target, record, key).at(-1)
-      : leafAt(schema, record, key.name.value) && key.name.value,
-  );
+        .filter(({ name }) => identifies(candidate, name.value));
+  const paths = keys.map((key) => pathOfMember(candidate, key.name.value, key));
   if (!paths.length || !paths.every((path) => path !== undefined)) return undefined;
 
   const entries = namesOf(keys).map((name, i) =>
@@ -142,25 +129,18 @@ function readInput(
     other && !areKeys
       ? `Check that \`${node.name.value}.${other.name.value}\` never changes which record is found.`
       : undefined;
-  return { node, paths, map, doubt };
+  return { node, paths, map, isJoint: required.length > 1, doubt };
 }
 
-/**
- * For `post(id: ID!, idType: PostIdType)`: the kind of ID that the app passes most, or else a
- * slug.
- */
-export function readTypedID(
-  evidence: Evidence,
-  target: FieldOnType,
-  record: NamedType,
-): Meaning[] | undefined {
-  const { schema } = evidence;
-  const args = argumentsOf(target.field);
+/** For `post(id: ID!, idType: PostIdType)`: the kind of ID that the app passes most, or a slug. */
+export function readTypedID(candidate: Candidate): GuessedArgument[] | undefined {
+  const { schema, field, record } = candidate;
+  const args = argumentsOf(field);
   const id = findNamed(args, 'id');
   const kind = args.find(({ name }) => /^(id|identifier) (type|kind)$/.test(phrase(name.value)));
   if (!id || !kind) return undefined;
 
-  const used = passedTo(evidence, target, kind.name.value).flatMap((arg) =>
+  const used = passedTo(candidate, kind.name.value).flatMap((arg) =>
     arg.kind === 'Literal' ? [arg.value] : [],
   );
   // Votes. Each of the app's calls has two, so that it outweighs a slug or the default.

@@ -1,17 +1,17 @@
+import { draftIn, generateIn } from '../../../../testing/declare';
 import { Project } from '../../../../testing/project';
 
 const NODE = 'interface Node { id: ID! }';
 
 /** Each field's draft: its declaration, and the doubt above it if it is commented out. */
-function draft(schema) {
+async function draft(schema) {
   const project = new Project({ 'schema.graphql': schema });
-  project.generate('init');
-  const text = project.read('lookups.graphql');
+  const text = await draftIn(project);
   // Active drafts must generate quietly, and commented ones must at least generate.
-  const { status, codes } = project.run();
-  expect([status, codes.filter((code) => !code.includes('NON_NULLABLE'))]).toEqual([0, []]);
+  const { codes } = await generateIn(project);
+  expect(codes.filter((code) => !code.includes('NON_NULLABLE'))).toEqual([]);
   project.write({ 'lookups.graphql': text.replace(/^# extend/gm, 'extend') });
-  expect(project.run().status).toBe(0);
+  expect(await generateIn(project)).toMatchObject({ ok: true });
 
   const drafts = {};
   for (const [, type, body] of text.matchAll(/^extend type (\w+) \{\n([^]*?)\n\}/gm)) {
@@ -31,8 +31,8 @@ function draft(schema) {
 function drafts(title, schema, rows) {
   describe(title, () => {
     let found;
-    beforeAll(() => {
-      found = draft(schema);
+    beforeAll(async () => {
+      found = await draft(schema);
     });
     const cases = rows.map(([coordinate, part, doubt]) => ({
       coordinate,
@@ -115,7 +115,7 @@ drafts(
 
 drafts(
   'a key that is not an ID',
-  `type Baker { id: ID! town: String! "Unique within a town." stall: String! "A unique permit." permit: String! }
+  `type Baker { id: ID! town: String! "Unique within a town." stall: String! "A unique permit." permit: String! oven: String @unique }
   type Runner { id: ID! name: String! }
   type Task { id: ID! name: String! }
   type User { id: ID! login: String! email: String! name: String! }
@@ -142,6 +142,7 @@ drafts(
     bakerByTown(town: String!): Baker
     bakerByStall(stall: String!): Baker
     bakerByPermit(permit: String!): Baker
+    bakerByOven(oven: String!): Baker
     runner(fleetId: ID, name: String): Runner
     task(name: String!): Task
     taskByName(name: String!): Task
@@ -168,6 +169,7 @@ drafts(
     ['Query.bakerByTown', '', 'can have the same town'],
     ['Query.bakerByStall', '', 'can have the same stall'],
     ['Query.bakerByPermit', 'permit: String!'],
+    ['Query.bakerByOven', 'oven: String!'],
     ['Query.runner', '', '`fleetId`'],
     ['Query.task', 'task(name: String!)'],
     ['Query.taskByName', '', 'can have the same name'],
@@ -357,6 +359,46 @@ drafts(
     ['Query.product', '', '`slug` is translated'],
     ['Query.productById', 'id: ID!'],
     ['Query.shelf', 'slug: String!'],
+  ],
+);
+
+drafts(
+  'a preview or a filter by language, above the record',
+  `enum PublicationStatus { DRAFT PUBLISHED }
+  input ByLocale { locale: String }
+  type Leaflet { id: ID! author: Author } type Author { id: Int! slug: String! }
+  type Poster { id: ID! venue: Venue } type Venue { id: Int! slug: String! }
+  type Essay { id: ID! topic: Topic } type Topic { id: ID! slug: String! }
+  type Post { id: ID! editor: Editor } type Editor { id: ID! slug: String! }
+  type Guide { id: ID! town: Town shop: Shop }
+  type Town { id: ID! slug: String! locale: String! } type Shop { id: Int! }
+  type Flyer { id: ID! slug: String! }
+  type Query {
+    leaflets(preview: Boolean): [Leaflet] author(slug: String!): Author
+    posters(where: ByLocale): [Poster] venue(slug: String!): Venue venueById(id: Int!): Venue
+    essays(status: PublicationStatus): [Essay] topic(slug: String!): Topic
+    post(id: ID!, asPreview: Boolean): Post editor(slug: String!): Editor
+    guides(where: ByLocale, preview: Boolean): [Guide]
+    town(slug: String!, locale: String!): Town shop(id: Int!): Shop
+    flyers(locale: String): [Flyer] newFlyers(draft: Boolean): [Flyer] flyer(slug: String!): Flyer
+  }`,
+  [
+    [
+      'Query.author',
+      '',
+      '`preview`, which applies to each Author below it, so this can give a draft',
+    ],
+    ['Query.venue', '', '`where.locale`, which applies to each Venue below it'],
+    ['Query.venueById', 'id: Int!'],
+    ['Query.topic', '', '`Query.essays` takes `status`'],
+    ['Query.editor', 'slug: String!'],
+    ['Query.town', '', 'takes `preview`'],
+    ['Query.shop', '', 'takes `preview`'],
+    [
+      'Query.flyer',
+      '',
+      'another language. Check that no query asks for one. `Query.newFlyers` takes `draft`',
+    ],
   ],
 );
 

@@ -3,28 +3,28 @@
  * guess has a doubt unless the evidence shows what its key is, that it is unique, and whose it is.
  */
 import { append } from '../collections.js';
-import type { Conventions } from '../config/project.js';
-import type { FieldOnType, NamedType, Schema } from '../schema/Schema.js';
+import type { Surroundings } from '../model/context.js';
+import { isComposite, type FieldOnType, type NamedType } from '../schema/Schema.js';
+import { listDepth } from '../schema/typeNodes.js';
 import { guessBatch } from './batch.js';
-import { doubtAboutCopies } from './copies.js';
 import type { AppEvidence, Evidence } from './evidence.js';
 import { doubtsAboutFeeders } from './feeders.js';
 import { guessFilter } from './filter.js';
-import { prefersRowIDs } from './ids.js';
-import { listOf } from './lists.js';
+import { findLists, listOf } from './lists.js';
 import { findOtherForms } from './otherForms.js';
-import { withScope } from './scope.js';
+import { findCopiesOfRoot, withScope } from './scope.js';
 import { guessSingle } from './single.js';
 import { withDoubts, type Guess } from './suggestion.js';
 import { doubtsAboutKey } from './uniqueness.js';
 
-export function guessLookups(schema: Schema, conventions: Conventions, app: AppEvidence): Guess[] {
+export function guessLookups(surroundings: Surroundings, app: AppEvidence): Guess[] {
+  const { schema } = surroundings;
   const evidence = {
     ...app,
-    schema,
-    conventions,
-    otherForms: findOtherForms({ schema, conventions }),
-    prefersRowIDs: prefersRowIDs(schema),
+    ...surroundings,
+    otherForms: findOtherForms(surroundings),
+    lists: findLists(surroundings),
+    copiesOfRoot: findCopiesOfRoot(surroundings),
   };
   const byRecord = new Map<NamedType, Guess[]>();
   for (const target of schema.objectFields()) {
@@ -35,20 +35,17 @@ export function guessLookups(schema: Schema, conventions: Conventions, app: AppE
   return [...byRecord.values()].flatMap((siblings) =>
     siblings.map((guess) => {
       const others = siblings.filter((each) => each !== guess && each.directive === 'lookup');
-      const scoped = withScope(evidence, guess, others);
-      return withDoubts(
-        scoped,
-        ...doubtsAboutKey(evidence, scoped, others),
-        ...doubtsAboutFeeders(evidence, scoped),
-        doubtAboutCopies(evidence, scoped),
-      );
+      const scoped = withScope(guess, others);
+      return withDoubts(scoped, ...doubtsAboutKey(scoped, others), ...doubtsAboutFeeders(scoped));
     }),
   );
 }
 
 function guessField(evidence: Evidence, target: FieldOnType): Guess | undefined {
+  const { type } = target.field;
   const list = listOf(evidence, target.field);
-  if (!list) return guessSingle(evidence, target);
-  const batch = list.isPlain ? guessBatch(evidence, target, list.record) : undefined;
-  return batch ?? guessFilter(evidence, target, list);
+  const candidate = { ...evidence, ...target, record: list?.record ?? evidence.schema.type(type) };
+  if (!isComposite(candidate.record)) return undefined;
+  if (!listDepth(type)) return list ? guessFilter(candidate, list.wrapper) : guessSingle(candidate);
+  return list && (guessBatch(candidate) ?? guessFilter(candidate));
 }

@@ -12,7 +12,7 @@ import {
   nameOf,
   namesOf,
 } from '../schema/typeNodes.js';
-import type { Evidence } from './evidence.js';
+import type { Candidate } from './evidence.js';
 import { descriptionOf, fieldOf, isForeignKey, leafAt, withoutHolder } from './fields.js';
 import { meansType, phrase, stemOfID } from './names.js';
 
@@ -31,10 +31,11 @@ const PERSONAL_FIELDS = ['username', 'login', 'password'];
 const ABOUT_PEOPLE = /\b(session|event|attempt|log|entry|invit\w+)s?$/;
 const ACCOUNTS = /\b(user|account|owner|organization|namespace)s?$/;
 const GOODS = /\b(product|variant|variation)s?$/;
+const QUALIFIED =
+  /\b(not|non|never|usually|mostly|within|per|each|among|scoped?|together|combin\w+)\b|n't|\bunique (only|in|for|to|by|under|inside|with|across (an?|its|the))\b/;
 
 export function strengthOf(
-  { schema, conventions }: Evidence,
-  record: NamedType,
+  { schema, conventions, record }: Candidate,
   path: string,
 ): Strength | undefined {
   const name = withoutHolder(path);
@@ -53,7 +54,7 @@ export function strengthOf(
   if (uniqueInputKeys(schema, record).length) return undefined;
 
   const kind = phrase(record.name).replace(/ (core|node|type)$/, '');
-  if (/^(uuid|guid|isbn|uri|fullPath)$/.test(name)) return 'unique';
+  if (/^(uuid|uri|fullPath)$/.test(name)) return 'unique';
   const isPerson = PEOPLE.test(kind) || PERSONAL_FIELDS.some((each) => record.fields.has(each));
   if (name === 'email') return isPerson && !ABOUT_PEOPLE.test(kind) ? 'handle' : undefined;
   if (/^(login|user_?name)$/i.test(name)) {
@@ -69,8 +70,8 @@ export function strengthOf(
 }
 
 /** Whether the value is enough to tell one record, as a label is not. */
-export function identifies(evidence: Evidence, record: NamedType, path: string): boolean {
-  const strength = strengthOf(evidence, record, path);
+export function identifies(candidate: Candidate, path: string): boolean {
+  const strength = strengthOf(candidate, path);
   return strength !== undefined && strength !== 'label';
 }
 
@@ -101,11 +102,7 @@ const mostHaveObjectIDs = memoizeWeakly((schema: Schema): boolean => {
 });
 
 /** Whether the path leads to the ID that is unique across the whole schema. */
-export function isGlobalID(
-  { schema, conventions }: Evidence,
-  record: NamedType,
-  path: string,
-): boolean {
+export function isGlobalID({ schema, conventions, record }: Candidate, path: string): boolean {
   const field = path === conventions.idField && leafAt(schema, record, path);
   return !!field && isID(field.type) && haveGlobalIDs(schema, schema.possibleTypes(record));
 }
@@ -116,6 +113,7 @@ export function isStatedKey(schema: Schema, record: NamedType, names: readonly s
     ...keyDirectives(record),
     ...uniqueInputKeys(schema, record),
     ...mutationKeys(schema, record),
+    // Neo4j and Fauna mark a constraint of the database so.
     ...names
       .filter((name) => findNamed(fieldOf(schema, record, name)?.directives, 'unique'))
       .map((name) => [name]),
@@ -123,20 +121,12 @@ export function isStatedKey(schema: Schema, record: NamedType, names: readonly s
   return keys.some((key) => key.length && key.every((name) => names.includes(name)));
 }
 
-/** As a description does that says "unique", and one that says "unique within a team" does not. */
-function saysUnique(description: string): boolean {
-  return (
-    /\bunique(ly)?\b/.test(description) &&
-    !/\b(not|non|never|usually|mostly|within|per|each|among|scoped?|together|combin\w+)\b|n't|\bunique (only|in|for|to|by|under|inside|with|across (an?|its|the))\b/.test(
-      description,
-    )
-  );
-}
-
+/** As by "unique", and not by "unique within a team". */
 function isDescribedAsUnique(schema: Schema, record: NamedType, name: string): boolean {
   const field = fieldOf(schema, record, name);
   // "The unique ID of the author" describes the author, not this record.
-  return !!field && !stemOfID(name) && saysUnique(descriptionOf(field));
+  const text = field && !stemOfID(name) ? descriptionOf(field) : '';
+  return /\bunique(ly)?\b/.test(text) && !QUALIFIED.test(text);
 }
 
 /** Federation's `@key(fields: "org { id } slug")` gives `org.id` and `slug`. */

@@ -2,11 +2,11 @@
  * What an argument such as `id` or `poolId` stands for, on a record that has several identifiers.
  */
 import type { InputValueDefinitionNode } from 'graphql/language/index.js';
-import { unique } from '../collections.js';
+import { memoizeWeakly, unique } from '../collections.js';
 import { areNodes } from '../model/node.js';
-import type { FieldOnType, NamedType, Schema } from '../schema/Schema.js';
+import type { NamedType, Schema } from '../schema/Schema.js';
 import { argumentsOf, findNamed, isID, nameOf } from '../schema/typeNodes.js';
-import { passedTo, type Evidence } from './evidence.js';
+import { passedTo, type Candidate } from './evidence.js';
 import { descriptionOf, fieldOf, isForeignKey, leafAt, ownPath } from './fields.js';
 import { identifies, rowIDOf } from './identifiers.js';
 import { meansType, phrase, stemOfID, typeCalled } from './names.js';
@@ -14,9 +14,9 @@ import { meansType, phrase, stemOfID, typeCalled } from './names.js';
 /** What servers take in place of an ID. */
 const ALIASES = ['slug', 'handle', 'login', 'username', 'email', 'uuid', 'sku', 'key', 'code'];
 
-/** As `id`, `idOrSlug`, and `poolId` for a WorkerPool are, and `ownerId` is not. */
-export function isIDArgument(schema: Schema, record: NamedType, name: string): boolean {
-  if (/^id$|^id or | or id$/.test(phrase(name)) && name !== '_id') return true;
+/** As `id`, and `poolId` for a WorkerPool are, and `ownerId` is not. */
+export function isIDArgument({ schema, record }: Candidate, name: string): boolean {
+  if (phrase(name) === 'id' && name !== '_id') return true;
   const stem = stemOfID(name);
   return (
     !!stem &&
@@ -26,23 +26,18 @@ export function isIDArgument(schema: Schema, record: NamedType, name: string): b
   );
 }
 
-/** The paths that the argument may equal, any one being enough. */
-export function readID(
-  evidence: Evidence,
-  target: FieldOnType,
-  record: NamedType,
-  node: InputValueDefinitionNode,
-): string[] {
-  const { schema } = evidence;
-  const text = wordsAbout(target, node);
-  const variables = passedTo(evidence, target, node.name.value).flatMap((arg) =>
+/** The paths that the argument may equal, any one being enough. An ID comes last. */
+export function readID(candidate: Candidate, node: InputValueDefinitionNode): string[] {
+  const { schema, field, record } = candidate;
+  const text = wordsAbout(candidate, node);
+  const variables = passedTo(candidate, node.name.value).flatMap((arg) =>
     arg.kind === 'Variable' ? phrase(arg.variableName) : [],
   );
   const available = ALIASES.filter(
     (name) =>
-      !findNamed(target.field.arguments, name) &&
-      identifies(evidence, record, name) &&
-      canHold(schema, record, name, node),
+      !findNamed(field.arguments, name) &&
+      identifies(candidate, name) &&
+      canHold(candidate, name, node),
   );
   const described = available.filter((name) => offers(text, name));
   const passed = available.filter((name) =>
@@ -57,26 +52,26 @@ export function readID(
   const row = rowIDOf(schema, record);
   const isRow =
     row &&
-    canHold(schema, record, row, node) &&
-    (!own || (hasTypedID(schema, record) && meansRow(evidence, text, node, aliases)));
+    canHold(candidate, row, node) &&
+    (!own || (hasTypedID(schema, record) && meansRow(schema, text, node, aliases)));
   const takesBoth = isRow && own && /\bglobal\b.* or | or .*\bglobal\b/.test(text);
   const ids = takesBoth ? [own, row] : [isRow ? row : own];
   return [...aliases, ...ids.filter((path) => path !== undefined)];
 }
 
 function meansRow(
-  { prefersRowIDs }: Evidence,
+  schema: Schema,
   text: string,
   { type }: InputValueDefinitionNode,
   aliases: readonly string[],
 ): boolean {
   if (/\b(internal|database|row|object) ?id\b/.test(text)) return true;
   if (/\b(global(ly)?|node ?id|relay)\b/.test(text)) return false;
-  return aliases.length > 0 || prefersRowIDs || ['String', 'Int'].includes(nameOf(type));
+  return aliases.length > 0 || prefersRowIDs(schema) || ['String', 'Int'].includes(nameOf(type));
 }
 
 /** A global ID is passed as an `ID`, so a server that mostly takes other types means its rows'. */
-export function prefersRowIDs(schema: Schema): boolean {
+const prefersRowIDs = memoizeWeakly((schema: Schema): boolean => {
   const types = [...schema.type(schema.roots.query).fields.values()].flatMap((field) => {
     const record = schema.type(field.type);
     const argument = findNamed(field.arguments, 'id');
@@ -85,12 +80,11 @@ export function prefersRowIDs(schema: Schema): boolean {
       : [];
   });
   return types.filter((name) => ['String', 'Int'].includes(name)).length * 2 > types.length;
-}
+});
 
 /** The other type whose ID the description says that an argument is. */
 export function otherOwnerOfID(
-  schema: Schema,
-  record: NamedType,
+  { schema, record }: Candidate,
   node: InputValueDefinitionNode,
 ): NamedType | undefined {
   const text = descriptionOf(node);
@@ -109,10 +103,9 @@ function hasTypedID(schema: Schema, record: NamedType): boolean {
 }
 
 /** A field's description is about its argument only when it has just the one. */
-function wordsAbout({ field }: FieldOnType, node: InputValueDefinitionNode): string {
-  const name = phrase(node.name.value);
+function wordsAbout({ field }: Candidate, node: InputValueDefinitionNode): string {
   const by = argumentsOf(field).length === 1 && /\bby ([^.]*)/.exec(descriptionOf(field))?.[1];
-  return [name.includes(' or ') && name, descriptionOf(node), by].filter(Boolean).join('. ');
+  return [descriptionOf(node), by].filter(Boolean).join('. ');
 }
 
 /**
@@ -128,8 +121,7 @@ function offers(text: string, name: string): boolean {
 
 /** A number is no slug, and the generator does not compare a `String` with an `Int`. */
 function canHold(
-  schema: Schema,
-  record: NamedType,
+  { schema, record }: Candidate,
   path: string,
   { type }: InputValueDefinitionNode,
 ): boolean {

@@ -1,13 +1,12 @@
 /** The fields that give records: lists, connections, and wrappers such as `{ items, total }`. */
 import type { FieldDefinitionNode, InputValueDefinitionNode } from 'graphql/language/index.js';
-import { append, memoizeWeakly } from '../collections.js';
+import { append } from '../collections.js';
 import { collectionOf } from '../model/connections.js';
-import type { Context } from '../model/context.js';
+import type { Surroundings } from '../model/context.js';
 import { isPagingArgument } from '../model/filters.js';
 import { isComposite, type FieldOnType, type NamedType } from '../schema/Schema.js';
 import { listDepth, nameOf } from '../schema/typeNodes.js';
 import { phrase } from './names.js';
-import type { Guess } from './suggestion.js';
 
 const WRAPPED_LISTS = ['items', 'data', 'results', 'docs'];
 const COUNTS = ['total', 'count', 'totalCount', 'totalDocs'];
@@ -15,8 +14,6 @@ const FILTERS = ['filter', 'filters', 'where', 'condition'];
 const PAGING = /^(page( (size|number|index))?|per page|pagination|paging|cursor|distinct on)$/;
 
 export const EQUALITIES = ['eq', '_eq', 'equalTo', 'equals'];
-
-export type Surroundings = Pick<Context, 'schema' | 'conventions'>;
 
 export function isFilter({ name }: InputValueDefinitionNode): boolean {
   return FILTERS.includes(name.value);
@@ -27,10 +24,15 @@ export function isPaging(arg: InputValueDefinitionNode): boolean {
   return isPagingArgument(arg) || PAGING.test(phrase(arg.name.value));
 }
 
-export interface List {
+/** The arguments of `@lookupFilter`. */
+export interface Wrapper {
+  readonly items?: string;
+  readonly count?: string;
+}
+
+interface List {
   readonly record: NamedType;
-  readonly isPlain: boolean;
-  readonly wrapper?: Guess['wrapper'];
+  readonly wrapper?: Wrapper;
 }
 
 export function listOf(
@@ -42,42 +44,27 @@ export function listOf(
     const found = type.fields.get(name);
     return found && !found.arguments?.length && nameOf(found.type) === 'Int';
   });
-  const collection = collectionOf(schema, conventions, field);
+  const collection = collectionOf({ schema, conventions }, field);
   if (collection) {
     const { record, connection } = collection;
-    return {
-      record,
-      isPlain: !connection,
-      wrapper: connection && !connection.count ? { count } : undefined,
-    };
+    return { record, wrapper: connection && !connection.count ? { count } : undefined };
   }
   // A type with an ID is a record of its own, as an order is with its `items`.
   if (listDepth(field.type) || type.fields.has(conventions.idField)) return undefined;
   const items = WRAPPED_LISTS.flatMap((name) => type.fields.get(name) ?? []).find(
     (each) => listDepth(each.type) === 1 && isComposite(schema.type(each.type)),
   );
-  return (
-    items && {
-      record: schema.type(items.type),
-      isPlain: false,
-      wrapper: { items: items.name.value, count },
-    }
-  );
+  return items && { record: schema.type(items.type), wrapper: { items: items.name.value, count } };
 }
 
-/** The fields that give a list of a type. */
-export function listsOf(surroundings: Surroundings, record: NamedType): readonly FieldOnType[] {
-  return listsByRecord(surroundings).get(record) ?? [];
-}
-
-const listsByRecord = memoizeWeakly((surroundings: Surroundings) => {
+export function findLists(surroundings: Surroundings): Map<NamedType, FieldOnType[]> {
   const lists = new Map<NamedType, FieldOnType[]>();
   for (const each of surroundings.schema.objectFields()) {
     const record = listOf(surroundings, each.field)?.record;
     if (record) append(lists, record, each);
   }
   return lists;
-});
+}
 
 /** The fields of queries that give a type: alone, in a list, or through an edge or a wrapper. */
 export function feedersOf({ schema, conventions }: Surroundings, record: NamedType): FieldOnType[] {

@@ -1,8 +1,10 @@
 /** Which types an app can cache in another form, such as a translation or a draft, and by what. */
 import { append, unique } from '../collections.js';
+import type { Surroundings } from '../model/context.js';
 import { coordinateOf } from '../model/declarations.js';
 import { isComposite, type NamedType, type Schema } from '../schema/Schema.js';
-import { listOf, type Surroundings } from './lists.js';
+import { nameOf } from '../schema/typeNodes.js';
+import { listOf } from './lists.js';
 import { phrase } from './names.js';
 import { aspectOfName, variantsIn, type Variant } from './variants.js';
 
@@ -11,6 +13,9 @@ export const TRANSLATIONS = /\b(translation|localization|i 18 n)s?\b/;
 
 /** Not `slugLanguage`, which says how to read one argument. */
 const LANGUAGE_OF_ALL = /^((accept|content) )?(locale|lang|language|culture)s?( (code|id))?$/;
+
+/** Not `asPreview`, which is about one record, or `status`, which is nearly always a filter. */
+const DRAFT_OF_ALL = /^(preview|drafts?|stage|publication (state|status))$/;
 
 const IN_QUERIES = ['QUERY', 'FIELD', 'FRAGMENT_SPREAD', 'INLINE_FRAGMENT'];
 
@@ -27,7 +32,8 @@ export type OtherForms = ReadonlyMap<string, readonly OtherForm[]>;
 export function findOtherForms(surroundings: Surroundings): OtherForms {
   const { schema } = surroundings;
   const forms = new Map<string, OtherForm[]>();
-  const translated = new Map<NamedType, OtherForm>();
+  // By kind, since a lookup can be safe from one kind and not from another.
+  const handedDown = new Map<string, [NamedType, OtherForm][]>();
   for (const each of schema.objectFields()) {
     const { owner, field } = each;
     if (!field.arguments?.length || schema.isWriteRoot(owner.name)) continue;
@@ -38,11 +44,15 @@ export function findOtherForms(surroundings: Surroundings): OtherForms {
       if (list && !['language', 'draft'].includes(variant.aspect)) continue;
       const form = { ...variant, source: coordinateOf(each) };
       append(forms, (list?.record ?? result).name, form);
-      if (isHandedDown(variant, field.name.value)) translated.set(result, form);
+      if (isHandedDown(variant, field.name.value)) {
+        append(handedDown, `${variant.aspect} ${variant.isCondition}`, [result, form]);
+      }
     }
   }
-  for (const [{ name, kind }, form] of withAllBelow(schema, translated)) {
-    if (kind === 'object') append(forms, name, { ...form, isInherited: true });
+  for (const sources of handedDown.values()) {
+    for (const [{ name, kind }, form] of withAllBelow(schema, sources)) {
+      if (kind === 'object') append(forms, name, { ...form, isInherited: true });
+    }
   }
   for (const form of formsByDirective(schema)) {
     for (const name of schema.types.keys()) append(forms, name, form);
@@ -57,15 +67,19 @@ export function otherFormsOf(schema: Schema, forms: OtherForms, record: NamedTyp
   return unique(names).flatMap((name) => forms.get(name) ?? []);
 }
 
-/** Servers hand a field's language down to all that a query selects below it. */
-function isHandedDown({ path, isCondition }: Variant, field: string): boolean {
-  const name = path.slice(path.lastIndexOf('.') + 1);
-  return !isCondition && LANGUAGE_OF_ALL.test(phrase(name)) && !TRANSLATIONS.test(phrase(field));
+/**
+ * Servers hand a field's language, or its preview, down to all that a query selects below it. And
+ * the records that a filter picks by their language link to others in that language.
+ */
+function isHandedDown({ node, isCondition }: Variant, field: string): boolean {
+  const names = [node.name.value, nameOf(node.type)].map(phrase);
+  if (!isCondition && names.some((name) => DRAFT_OF_ALL.test(name))) return true;
+  return LANGUAGE_OF_ALL.test(phrase(node.name.value)) && !TRANSLATIONS.test(phrase(field));
 }
 
 function withAllBelow(
   schema: Schema,
-  start: ReadonlyMap<NamedType, OtherForm>,
+  start: readonly [NamedType, OtherForm][],
 ): Map<NamedType, OtherForm> {
   const reached = new Map(start);
   // A map's iterator visits the entries that are added on the way.
@@ -87,7 +101,7 @@ function formsByDirective(schema: Schema): OtherForm[] {
     if (!locations.some(({ value }) => IN_QUERIES.includes(value))) return [];
     const aspect = aspectOfName(name);
     const variants = aspect
-      ? args.map((arg) => ({ aspect, path: arg.name.value, isCondition: false }))
+      ? args.map((node) => ({ aspect, node, path: node.name.value, isCondition: false }))
       : variantsIn(schema, args);
     return variants.map((variant) => ({ ...variant, source: `@${name}` }));
   });

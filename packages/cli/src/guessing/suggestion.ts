@@ -1,14 +1,13 @@
 /** A field that looks like a lookup, and how to write it in lookups.graphql. */
 import { print, type InputValueDefinitionNode } from 'graphql/language/index.js';
-import type { FieldOnType, NamedType } from '../schema/Schema.js';
+import type { FieldCall } from '../artifacts/calls.js';
 import { isNonNull } from '../schema/typeNodes.js';
+import { callsOf, type Candidate } from './evidence.js';
+import type { Wrapper } from './lists.js';
 
-export interface Guess extends FieldOnType {
-  /** The type of the records that it finds. */
-  readonly record: NamedType;
+export interface Guess extends Candidate {
   readonly directive: 'lookup' | 'lookupBatch' | 'lookupFilter';
-  /** The arguments of `@lookupFilter`. */
-  readonly wrapper?: { readonly items?: string; readonly count?: string };
+  readonly wrapper?: Wrapper;
   readonly args: readonly GuessedArgument[];
   /** The arguments of `@lookupScope`. */
   readonly scope?: { readonly field?: string; readonly in?: string; readonly global?: true };
@@ -22,6 +21,8 @@ export interface GuessedArgument {
   readonly paths: readonly string[];
   /** The text of `@is`, where the name alone is not enough. */
   readonly map?: string;
+  /** Whether its paths make one key together, where otherwise any one of them is enough. */
+  readonly isJoint?: boolean;
   /** For a filter, the ways in which it can hold a key. */
   readonly conditions?: readonly Condition[];
   /** Whether a call that leaves it out has to miss. */
@@ -29,6 +30,8 @@ export interface GuessedArgument {
   readonly ignoresCase?: boolean;
   /** The value of `@lookupWhen`. */
   readonly when?: string;
+  /** What a person has to check about this reading. */
+  readonly doubt?: string;
 }
 
 /** One way to write a key in a filter. */
@@ -67,11 +70,17 @@ export function pathsOf({ args }: Guess): string[] {
   return args.flatMap(({ paths }) => paths);
 }
 
+/** The calls that pass a part of the guess's key. */
+export function usesOf(guess: Guess): FieldCall[] {
+  const key = keyNames(guess);
+  return callsOf(guess).filter(({ args }) => args.some(({ name }) => key.includes(name)));
+}
+
 /** As one line of lookups.graphql. */
 export function printGuess({ field, args, directive, wrapper, scope }: Guess): string {
   const signature = `${field.name.value}(${args.map(printArgument).join(', ')})`;
   const directives =
-    printDirective(directive, wrapper ?? {}) + printDirective('lookupScope', scope);
+    printDirective(directive, { ...wrapper }) + printDirective('lookupScope', scope);
   return `${signature}: ${print(field.type)}${directives}`;
 }
 

@@ -2,7 +2,6 @@
 import { intersect } from '../collections.js';
 import { coordinateOf } from '../model/declarations.js';
 import { argumentsOf, isRequired, listDepth, namesOf } from '../schema/typeNodes.js';
-import type { Evidence } from './evidence.js';
 import { descriptionOf, isForeignKey, withoutHolder } from './fields.js';
 import { hasStandingValue } from './filter.js';
 import { isGlobalID, identifies, isStatedKey, strengthOf } from './identifiers.js';
@@ -23,15 +22,15 @@ const ONE_OF_SEVERAL =
   /\b(first|last|latest|newest|oldest|most recent|next|previous|nearest|closest|random|best)\b/;
 
 /** `others` are the other lookups of one record of the same type. */
-export function doubtsAboutKey(evidence: Evidence, guess: Guess, others: readonly Guess[]): Doubts {
-  if (guess.directive === 'lookupFilter') return doubtsAboutFilter(evidence, guess);
+export function doubtsAboutKey(guess: Guess, others: readonly Guess[]): Doubts {
+  if (guess.directive === 'lookupFilter') return doubtsAboutFilter(guess);
   const paths = pathsOf(guess);
   if (guess.directive === 'lookupBatch') {
-    const isKey = paths.every((path) => identifies(evidence, guess.record, path));
+    const isKey = paths.every((path) => identifies(guess, path));
     return isKey ? [] : [`${noTwo(guess, paths.join(' and '))}.`];
   }
-  return isByID(evidence, guess) || isUnique(evidence, guess)
-    ? [doubtAboutName(evidence, guess), doubtAboutOwners(evidence, guess, others)]
+  return isByID(guess) || isUnique(guess)
+    ? [doubtAboutName(guess), doubtAboutOwners(guess, others)]
     : [`${noTwo(guess, keyOf(guess))}.`];
 }
 
@@ -53,42 +52,39 @@ function keyOf(guess: Guess): string {
   return keyNames(guess).join(keyArguments(guess).some(isNeeded) ? ' and ' : ' or ');
 }
 
-function isByID(evidence: Evidence, guess: Guess): boolean {
+function isByID(guess: Guess): boolean {
   return keyArguments(guess).every(({ paths }) =>
-    paths.some((path) => strengthOf(evidence, guess.record, path) === 'id'),
+    paths.some((path) => strengthOf(guess, path) === 'id'),
   );
 }
 
 /** In `nextPost(id:)` and `postByAuthor(id:)`, the key is that of another record. */
-function doubtAboutName(evidence: Evidence, guess: Guess): string | undefined {
-  const { schema } = evidence;
-  const { field, record } = guess;
+function doubtAboutName(guess: Guess): string | undefined {
+  const { schema, field, record } = guess;
   const names = keyNames(guess);
   const isNamed =
     [record, schema.type(field.type)].some((type) => isNamedAfter(schema, field, type)) &&
     goesBy(field, [...names, ...pathsOf(guess)]);
   if (isNamed) return undefined;
-  return isByID(evidence, guess)
+  return isByID(guess)
     ? `Check that ${quoted(names)} is the ID of the ${record.name} that it returns.`
     : `Check that it returns the ${record.name} that has this ${keyOf(guess)}.`;
 }
 
-function isUnique(evidence: Evidence, guess: Guess): boolean {
-  const { schema } = evidence;
-  const { field, record, args } = guess;
+function isUnique(guess: Guess): boolean {
+  const { schema, field, record, args } = guess;
   if (ONE_OF_SEVERAL.test(descriptionOf(field))) return false;
   if (/ by pk$/.test(phrase(field.name.value))) return true;
-  const isKey = (path: string): boolean => identifies(evidence, record, path);
-  // The members of an input object are one key if commas join them, and else alternatives.
-  const isKeyAlone = ({ paths, map }: GuessedArgument): boolean =>
-    paths.length > 0 && (map?.includes(',') ? paths.some(isKey) : paths.every(isKey));
+  const isKey = (path: string): boolean => identifies(guess, path);
+  const isKeyAlone = ({ paths, isJoint }: GuessedArgument): boolean =>
+    paths.length > 0 && (isJoint ? paths.some(isKey) : paths.every(isKey));
   if (args.some(isKeyAlone) || isStatedKey(schema, record, pathsOf(guess).map(withoutHolder))) {
     return true;
   }
 
   // A name or a number is the key in `task(name:)` and `repository(owner:, name:)`. In
   // `taskByName`, it may be just one way to search.
-  const [label, ...others] = pathsWith(evidence, guess, ['label']);
+  const [label, ...others] = pathsWith(guess, ['label']);
   if (!label || others.length) return false;
   const rest = pathsOf(guess).filter((path) => path !== label);
   if (!rest.length) return !/\bby\b/.test(phrase(field.name.value));
@@ -96,27 +92,22 @@ function isUnique(evidence: Evidence, guess: Guess): boolean {
 }
 
 /** For a guess that answers with any cached record: signs that its key is unique only for one owner. */
-function doubtAboutOwners(
-  evidence: Evidence,
-  guess: Guess,
-  others: readonly Guess[],
-): string | undefined {
-  const { schema } = evidence;
-  const { record } = guess;
-  const local = pathsWith(evidence, guess, ['handle', 'label']);
-  if (isNarrowed(guess) || !local.length || isQualified(evidence, guess)) return undefined;
+function doubtAboutOwners(guess: Guess, others: readonly Guess[]): string | undefined {
+  const { schema, record } = guess;
+  const local = pathsWith(guess, ['handle', 'label']);
+  if (isNarrowed(guess) || !local.length || isQualified(guess)) return undefined;
 
   const isBelowRoot = ({ owner }: Pick<Guess, 'owner'>): boolean =>
     owner !== guess.owner && owner.name !== schema.roots.query;
   const narrower = others.find(
     (other) =>
       intersect(pathsOf(other), local).length &&
-      (isQualified(evidence, other) || (isBelowRoot(other) && !repeatsRoot(evidence, other))),
+      (isQualified(other) || (isBelowRoot(other) && !repeatsRoot(other))),
   );
-  const owned = others.find((other) => other.owner !== guess.owner && namedLink(evidence, other));
-  const labels = pathsWith(evidence, guess, ['label']);
+  const owned = others.find((other) => other.owner !== guess.owner && namedLink(other));
+  const labels = pathsWith(guess, ['label']);
   const lists = labels.length
-    ? feedersOf(evidence, record).filter(({ field }) => listOf(evidence, field))
+    ? feedersOf(guess, record).filter(({ field }) => listOf(guess, field))
     : [];
   const searched = lists.find(({ field }) => intersect(namesOf(field.arguments), labels).length);
   const sign = narrower ?? owned ?? searched;
@@ -129,20 +120,19 @@ function doubtAboutOwners(
 }
 
 /** Whether the key also says whose record it is. */
-function isQualified({ schema }: Evidence, guess: Guess): boolean {
+function isQualified(guess: Guess): boolean {
   return (
     guess.args.filter(isNeeded).length > 1 ||
-    pathsOf(guess).some((path) => isForeignKey(schema, guess.record, path))
+    pathsOf(guess).some((path) => isForeignKey(guess.schema, guess.record, path))
   );
 }
 
 /** A filter takes any field, so its taking a slug does not show that slugs are unique. */
-function doubtsAboutFilter(evidence: Evidence, guess: Guess): Doubts {
-  const { schema } = evidence;
-  const { field, record, args } = guess;
+function doubtsAboutFilter(guess: Guess): Doubts {
+  const { schema, field, record, args } = guess;
   const unsure = args
     .flatMap(({ conditions }) => conditions ?? [])
-    .filter(({ name, path, isExact }) => !isExact || !isKnownKey(evidence, guess, name, path));
+    .filter(({ name, path, isExact }) => !isExact || !isKnownKey(guess, name, path));
   return [
     unsure.length > 0 &&
       `Keep ${quoted(unsure.map(({ path }) => path))} only if unique for ${recordsOf(guess)}, and matched exactly.`,
@@ -154,11 +144,11 @@ function doubtsAboutFilter(evidence: Evidence, guess: Guess): Doubts {
 }
 
 /** Even an `id` may be only a part of a row's key, unless the root finds the record by it alone. */
-function isKnownKey(evidence: Evidence, { record }: Guess, name: string, path: string): boolean {
-  const { schema } = evidence;
-  if (isGlobalID(evidence, record, path) || isStatedKey(schema, record, [path])) return true;
+function isKnownKey(guess: Guess, name: string, path: string): boolean {
+  const { schema, record } = guess;
+  if (isGlobalID(guess, path) || isStatedKey(schema, record, [path])) return true;
   return (
-    strengthOf(evidence, record, path) === 'id' &&
+    strengthOf(guess, path) === 'id' &&
     schema
       .fieldsReturning(record.name)
       .some(

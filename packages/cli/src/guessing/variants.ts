@@ -2,13 +2,12 @@
  * Arguments that choose between forms of one record, such as its language or its draft. The cache
  * holds whichever form was fetched, so a key that leaves such an argument out can find the wrong one.
  */
-import { Kind, type InputValueDefinitionNode } from 'graphql/language/index.js';
+import type { InputValueDefinitionNode } from 'graphql/language/index.js';
 import { unique } from '../collections.js';
 import type { NamedType, Schema } from '../schema/Schema.js';
-import { listDepth, nameOf, namesOf } from '../schema/typeNodes.js';
+import { listDepth, nameOf } from '../schema/typeNodes.js';
 import { EQUALITIES, isFilter, isPaging } from './lists.js';
-import { phrase, quoted } from './names.js';
-import type { Doubts } from './suggestion.js';
+import { phrase } from './names.js';
 
 const LANGUAGE = /\b(locales?|lang|languages?|culture|translation)\b/;
 const DRAFT = /\b(stage|preview|drafts?|publication)\b/;
@@ -21,6 +20,7 @@ const OPERATORS = [...EQUALITIES, 'in', '_in'];
 export interface Variant {
   /** `language`, `draft`, or a word such as `channel`. */
   readonly aspect: string;
+  readonly node: InputValueDefinitionNode;
   /** Dotted, such as `options.locale`. */
   readonly path: string;
   /** Whether it is a filter's condition, which picks among records and changes none. */
@@ -57,7 +57,7 @@ export function variantsIn(schema: Schema, args: readonly InputValueDefinitionNo
     const input = schema.type(node.type);
     // A list of states, as in `statuses: [DRAFT, LIVE]`, is a filter too.
     const isCondition = listDepth(node.type) > 0 && !aspectOfName(node.name.value);
-    if (aspect) variants.push({ aspect, path, isCondition });
+    if (aspect) variants.push({ aspect, node, path, isCondition });
     else if (isFilter(node)) variants.push(...conditionsIn(schema, input, path));
     else if (!visited.has(input)) {
       visited.add(input);
@@ -76,33 +76,8 @@ function conditionsIn(schema: Schema, filter: NamedType, path: string): Variant[
     const aspect = [member, ...OPERATORS.flatMap((each) => inputFields.get(each) ?? [])]
       .map((node) => aspectOf(schema, node))
       .find(Boolean);
-    return aspect ? { aspect, path: `${path}.${name}`, isCondition: true } : [];
+    return aspect ? { aspect, node: member, path: `${path}.${name}`, isCondition: true } : [];
   });
-}
-
-/** As with `followRenames: Boolean = true`, leaving it out finds all that any call finds. */
-export function isWideByDefault({ name, defaultValue }: InputValueDefinitionNode): boolean {
-  return (
-    /^(follow|include) /.test(phrase(name.value)) &&
-    defaultValue?.kind === Kind.BOOLEAN &&
-    defaultValue.value
-  );
-}
-
-/** Names the trap in optional arguments of the field itself. */
-export function doubtsAboutOptions(
-  schema: Schema,
-  record: NamedType,
-  options: readonly InputValueDefinitionNode[],
-): Doubts {
-  const variants = options.filter((option) => aspectOf(schema, option));
-  const others = options.filter((option) => !variants.includes(option));
-  return [
-    variants.length > 0 &&
-      `A cached ${record.name} may have been fetched with another ${quoted(namesOf(variants), 'or')}, so this can give ${harmOf(variantsIn(schema, variants))}.`,
-    others.length > 0 &&
-      `Check that ${quoted(namesOf(others), 'or')} never changes which ${record.name} is found.`,
-  ];
 }
 
 export function harmOf(variants: readonly Variant[]): string {

@@ -5,9 +5,9 @@ import { coordinateOf } from '../model/declarations.js';
 import type { Model } from '../model/model.js';
 import type { Documents } from '../schema/load.js';
 import { parseDefinitions } from '../schema/parse.js';
-import { usesOf, type AppEvidence } from './evidence.js';
+import type { AppEvidence } from './evidence.js';
 import { guessLookups } from './guess.js';
-import { printBlock, withDoubts, type Guess } from './suggestion.js';
+import { printBlock, usesOf, withDoubts, type Guess } from './suggestion.js';
 
 const TRIAL = 'trial';
 
@@ -33,9 +33,8 @@ export function vetGuesses(
         : [],
     ),
   ]);
-  const guesses = guessLookups(documents.schema, conventions, app).filter(
-    (guess) =>
-      !declared.has(coordinateOf(guess)) && (wanted === 'all' || usesOf(app.calls, guess).length),
+  const guesses = guessLookups({ schema: documents.schema, conventions }, app).filter(
+    (guess) => !declared.has(coordinateOf(guess)) && (wanted === 'all' || usesOf(guess).length),
   );
 
   // One on each line, so that a diagnostic's line says which it is about.

@@ -43,10 +43,10 @@ export function buildModel(
   const served = new Map<string, Location>();
   for (const assignment of assignments) {
     reporter.attempt(() => {
-      const { declaration, types } = assignment;
-      const location = locateNode(declaration.written.name);
-      for (const type of types) serve(served, `${type}.${declaration.field.name.value}`, location);
-      names.claim(lookupIdentifier(coordinateOf(declaration)), location);
+      const { field, written, types } = assignment;
+      const location = locateNode(written.name);
+      for (const type of types) serve(served, `${type}.${field.name.value}`, location);
+      names.claim(lookupIdentifier(coordinateOf(assignment)), location);
       const lookup = buildLookup(context, assignment);
       if (lookup) lookups.push(lookup);
     });

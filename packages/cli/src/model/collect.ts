@@ -1,19 +1,16 @@
 /** Gathers what the schema and lookups.graphql declare. */
-import {
-  DirectiveLocation,
-  type ConstDirectiveNode,
-  type FieldDefinitionNode,
-} from 'graphql/language/index.js';
+import type { ConstDirectiveNode, FieldDefinitionNode } from 'graphql/language/index.js';
 import { fail, type Code, type Reporter } from '../diagnostics/diagnostic.js';
 import { locateNode } from '../diagnostics/locate.js';
 import type { Documents } from '../schema/load.js';
-import type { FieldOnType, NamedType, TypeKind } from '../schema/Schema.js';
+import type { FieldOnType, NamedType } from '../schema/Schema.js';
 import { argumentsOf, findNamed, namesOf } from '../schema/typeNodes.js';
 import {
   coordinateOf,
   KINDS,
   type ArgumentDeclaration,
   type Declarations,
+  type IndexDeclaration,
   type LookupDeclaration,
 } from './declarations.js';
 import { DirectiveReader, stringArgument } from './directives.js';
@@ -27,15 +24,6 @@ const STRAY_CODES: Readonly<Record<string, Code>> = {
   lookupScope: 'LOOKUP_SCOPE_INVALID',
 };
 
-const PLACES: Record<TypeKind, DirectiveLocation> = {
-  object: DirectiveLocation.OBJECT,
-  interface: DirectiveLocation.INTERFACE,
-  union: DirectiveLocation.UNION,
-  enum: DirectiveLocation.ENUM,
-  input: DirectiveLocation.INPUT_OBJECT,
-  scalar: DirectiveLocation.SCALAR,
-};
-
 export function collectDeclarations(documents: Documents, reporter: Reporter): Declarations {
   const declarations: Declarations = { lookups: new Map(), indexes: [] };
   collectRestated(documents, reporter, declarations);
@@ -43,9 +31,7 @@ export function collectDeclarations(documents: Documents, reporter: Reporter): D
   const reader = new DirectiveReader(documents, reporter, 'schema');
   for (const owner of documents.schema.types.values()) {
     for (const node of owner.nodes) {
-      if (reader.hasOwn(node)) {
-        addIndexes(owner, reader.read(node, PLACES[owner.kind]), declarations);
-      }
+      if (reader.hasOwn(node)) declarations.indexes.push(...indexesOn(owner, reader.read(node)));
     }
     for (const field of owner.fields.values()) {
       if (!reader.hasOwn(field) && !field.arguments?.some((arg) => reader.hasOwn(arg))) continue;
@@ -69,7 +55,7 @@ function collectRestated(
     const extension = reporter.attempt(() => asExtension(definition));
     const owner = extension && reporter.attempt(() => restatedType(documents.schema, extension));
     if (!owner) continue;
-    addIndexes(owner, reader.read(extension, PLACES[owner.kind]), declarations);
+    declarations.indexes.push(...indexesOn(owner, reader.read(extension)));
 
     for (const written of extension.fields ?? []) {
       const coordinate = coordinateOf({ owner, field: written });
@@ -92,15 +78,11 @@ function collectRestated(
   }
 }
 
-function addIndexes(
-  owner: NamedType,
-  directives: ConstDirectiveNode[] | undefined,
-  { indexes }: Declarations,
-): void {
-  for (const directive of directives ?? []) {
+function indexesOn(owner: NamedType, directives: ConstDirectiveNode[] = []): IndexDeclaration[] {
+  return directives.flatMap((directive) => {
     const fields = stringArgument(directive, 'fields');
-    if (fields) indexes.push({ owner, fields, name: stringArgument(directive, 'name') });
-  }
+    return fields ? { owner, fields, name: stringArgument(directive, 'name') } : [];
+  });
 }
 
 function declare(
@@ -108,10 +90,8 @@ function declare(
   written: FieldDefinitionNode,
   reader: DirectiveReader,
 ): LookupDeclaration | undefined {
-  const directives = reader.read(written, DirectiveLocation.FIELD_DEFINITION);
-  const argDirectives = argumentsOf(written).map((arg) =>
-    reader.read(arg, DirectiveLocation.ARGUMENT_DEFINITION),
-  );
+  const directives = reader.read(written);
+  const argDirectives = argumentsOf(written).map((arg) => reader.read(arg));
   if (!directives || argDirectives.includes(undefined)) return undefined;
 
   const [kind, second] = KINDS.filter((each) => findNamed(directives, each));

@@ -1,8 +1,8 @@
 /** Recognizes the results that hold several records: lists, connections and wrappers. */
 import type { FieldDefinitionNode } from 'graphql/language/index.js';
-import type { Conventions } from '../config/project.js';
 import { isComposite, type NamedType, type Schema } from '../schema/Schema.js';
 import { listDepth } from '../schema/typeNodes.js';
+import type { Surroundings } from './context.js';
 import type { ConnectionList, ConnectionModel } from './model.js';
 
 export interface Collection {
@@ -13,8 +13,7 @@ export interface Collection {
 
 /** `items` names the list of a wrapper that has neither edges nor `nodes`. */
 export function collectionOf(
-  schema: Schema,
-  conventions: Conventions,
+  { schema, conventions }: Surroundings,
   field: FieldDefinitionNode,
   items = 'nodes',
 ): Collection | undefined {

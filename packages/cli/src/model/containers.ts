@@ -13,11 +13,9 @@ import { coordinateOf, type LookupDeclaration } from './declarations.js';
 import { stringArgument } from './directives.js';
 import type { ContainerModel } from './model.js';
 
-type Surroundings = Pick<Context, 'schema' | 'conventions' | 'declared'>;
-
 /** Every field of the parents that holds such records, apart from lookups by key. */
 export function findContainers(
-  context: Surroundings,
+  context: Context,
   parents: readonly string[],
   record: NamedType,
 ): ContainerModel[] {
@@ -31,16 +29,19 @@ export function findContainers(
 
 /** The fields that `@lookupScope(in:)` names. */
 export function namedContainers(
-  context: Surroundings,
+  context: Context,
   parents: readonly string[],
   record: NamedType,
   names: StringValueNode,
 ): ContainerModel[] {
-  const fields = fieldsOf(context.schema, parents);
+  const owners = parents.map((name) => context.schema.type(name));
   const containers = inString(names, 'LOOKUP_SCOPE_INVALID', (text) =>
     parsePaths(text).flatMap((entry) => {
       const name = plainName(entry);
-      const named = fields.filter(({ field }) => field.name.value === name);
+      const named = owners.flatMap((owner) => {
+        const field = owner.fields.get(name);
+        return field ? { owner, field } : [];
+      });
       if (!named.length) {
         const known = findContainers(context, parents, record).map(({ field }) => field);
         throw new SelectionError(
@@ -68,7 +69,7 @@ function plainName(entry: Entry): string {
 }
 
 function requireContainer(
-  context: Surroundings,
+  context: Context,
   each: FieldOnType,
   record: NamedType,
   entry: Entry,
@@ -93,18 +94,18 @@ function requireContainer(
 
 /** A link, a list, a connection, or a wrapper that its `@lookupFilter` describes. */
 function asContainer(
-  context: Surroundings,
+  context: Context,
   each: FieldOnType,
   record: NamedType,
 ): ContainerModel | undefined {
-  const { schema, conventions } = context;
+  const { schema } = context;
   const { name, type } = each.field;
   if (!isComposite(schema.type(type))) return undefined;
   if (schema.overlap(schema.type(type), record)) {
     return listDepth(type) > 1 ? undefined : { field: name.value };
   }
   const items = stringArgument(declarationOf(context, each)?.directive, 'items');
-  const collection = collectionOf(schema, conventions, each.field, items?.value);
+  const collection = collectionOf(context, each.field, items?.value);
   return collection?.connection && schema.overlap(collection.record, record)
     ? { field: name.value, lists: collection.connection.lists }
     : undefined;
@@ -112,7 +113,7 @@ function asContainer(
 
 /** An object with no ID of its own and one list of the records, as in `{ items, total }`. */
 function asWrapper(
-  { schema, conventions }: Surroundings,
+  { schema, conventions }: Context,
   { name, type }: FieldDefinitionNode,
   record: NamedType,
 ): ContainerModel | undefined {
@@ -134,7 +135,7 @@ function fieldsOf(schema: Schema, parents: readonly string[]): FieldOnType[] {
 
 /** A field's own declaration, or else that of an interface. */
 function declarationOf(
-  { schema, declared }: Surroundings,
+  { schema, declared }: Context,
   { owner, field }: FieldOnType,
 ): LookupDeclaration | undefined {
   const coordinate = [owner.name, ...schema.abstractTypesOf(owner.name)]

@@ -20,6 +20,11 @@ export interface LookupDeclaration extends FieldOnType {
   readonly scope?: ConstDirectiveNode;
 }
 
+/** A declaration, with the concrete types whose field it describes. */
+export interface Assignment extends LookupDeclaration {
+  readonly types: readonly string[];
+}
+
 /** The strings of an argument's `@is`, `@lookupCompare` and `@lookupWhen`. */
 export interface ArgumentDeclaration {
   readonly map?: StringValueNode;

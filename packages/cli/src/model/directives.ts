@@ -1,5 +1,4 @@
 import {
-  type DirectiveLocation,
   Kind,
   print,
   type ASTNode,
@@ -26,10 +25,10 @@ export class DirectiveReader {
   ) {}
 
   /** Gives `undefined`, after reporting why, if any of them is invalid. */
-  read(node: Annotated, place: DirectiveLocation): ConstDirectiveNode[] | undefined {
+  read(node: Annotated): ConstDirectiveNode[] | undefined {
     const own = (node.directives ?? []).filter((directive) => this.isOwn(directive));
     return this.reporter.attemptAll(own, (directive) => {
-      this.check(directive, place, own);
+      this.check(directive, placeOf(node), own);
       return directive;
     });
   }
@@ -46,11 +45,7 @@ export class DirectiveReader {
     return !!ours && (!theirs || isSameDirective(ours, theirs));
   }
 
-  private check(
-    directive: ConstDirectiveNode,
-    place: DirectiveLocation,
-    all: ConstDirectiveNode[],
-  ): void {
+  private check(directive: ConstDirectiveNode, place: string, all: ConstDirectiveNode[]): void {
     const name = directive.name.value;
     const reject = (node: ASTNode, message: string, fix: string): never =>
       fail('DIRECTIVE_INVALID', { message, fix, location: locateNode(node) });
@@ -65,7 +60,7 @@ export class DirectiveReader {
       );
     const usage = `It is defined as: ${print(definition)}`;
 
-    if (!definition.locations.some(({ value }) => value === place.toString())) {
+    if (!definition.locations.some(({ value }) => value === place)) {
       reject(directive, `@${name} cannot stand here.`, usage);
     }
     if (!definition.repeatable && findNamed(all, name) !== directive) {
@@ -92,6 +87,13 @@ export class DirectiveReader {
       });
     }
   }
+}
+
+/** As the definitions of this tool's directives name it, such as `OBJECT`. */
+function placeOf({ kind }: Annotated): string {
+  if (kind === Kind.FIELD_DEFINITION) return 'FIELD_DEFINITION';
+  if (kind === Kind.INPUT_VALUE_DEFINITION) return 'ARGUMENT_DEFINITION';
+  return kind.replace(/Type(Definition|Extension)$/, '').toUpperCase();
 }
 
 /** A schema may have a directive of its own under one of these names, such as `@is(role:)`. */

@@ -78,7 +78,7 @@ function readCollection(
   const items = stringArgument(directive, 'items');
   const count = stringArgument(directive, 'count');
   const wrapper = schema.type(field.type);
-  const collection = collectionOf(schema, conventions, field, items?.value);
+  const collection = collectionOf({ schema, conventions }, field, items?.value);
   if (items && !collection?.connection?.lists.some((list) => list.field === items.value)) {
     refuseMember(wrapper, items, `is not a list of the matches in \`${print(field.type)}\``);
   }

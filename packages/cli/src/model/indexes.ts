@@ -2,11 +2,10 @@
 import { intersect } from '../collections.js';
 import { fail } from '../diagnostics/diagnostic.js';
 import { locateNode } from '../diagnostics/locate.js';
-import { listDepth } from '../schema/typeNodes.js';
 import { SelectionError } from '../selection/ast.js';
 import { inString } from '../selection/inString.js';
 import { parsePaths } from '../selection/parse.js';
-import { requireLeaf, scopeOf, startAt, walk } from '../selection/walk.js';
+import { startAt, walkToValue } from '../selection/walk.js';
 import type { Context } from './context.js';
 import type { IndexDeclaration } from './declarations.js';
 import { toKeyField } from './keyFields.js';
@@ -23,19 +22,14 @@ export function buildIndex(
       location: locateNode(name),
     });
   }
-  const start = startAt(scopeOf(schema, owner));
+  const start = startAt(schema, owner);
   let { root } = start;
   const key = inString(fields, 'LOOKUP_INDEX_INVALID', (text) =>
     parsePaths(text).map((entry) => {
-      const end = walk(schema, start, entry.path);
-      requireLeaf(schema, end, entry);
-      if (end.fieldTypes.some(listDepth)) {
-        throw new SelectionError(
-          'This is a list, and an index holds one value for each record.',
-          entry,
-          'Index a field that is not a list, or filter the result of getAllByType.',
-        );
-      }
+      const end = walkToValue(schema, start, entry, {
+        message: 'This is a list, and an index holds one value for each record.',
+        fix: 'Index a field that is not a list, or filter the result of getAllByType.',
+      });
       if (end.root !== start.root) {
         root = { name: end.root.name, types: intersect(root.types, end.root.types) };
         if (!root.types.length) {

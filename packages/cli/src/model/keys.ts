@@ -23,7 +23,7 @@ import {
 } from '../selection/bind.js';
 import { inString } from '../selection/inString.js';
 import { parseSelectionMap } from '../selection/parse.js';
-import { leavesOf, scopeOf, startAt, type Position, type Scope } from '../selection/walk.js';
+import { leavesOf, startAt, type Position, type Scope } from '../selection/walk.js';
 import { applyComparison, readComparison, type KeyPart } from './comparisons.js';
 import type { Context } from './context.js';
 import { coordinateOf, type LookupDeclaration } from './declarations.js';
@@ -40,7 +40,7 @@ export function buildKeys(
   shape: Shape,
 ): KeyModel[] | undefined {
   const { schema, reporter } = context;
-  const start = startAt(scopeOf(schema, shape.record));
+  const start = startAt(schema, shape.record);
   const link = stringArgument(declaration.scope, 'field');
   const scope =
     link && reporter.attempt(() => linkToParent(schema, declaration.owner, link, start));

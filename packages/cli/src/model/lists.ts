@@ -5,10 +5,9 @@ import { fail } from '../diagnostics/diagnostic.js';
 import { locateNode } from '../diagnostics/locate.js';
 import type { NamedType, Schema } from '../schema/Schema.js';
 import { listDepth } from '../schema/typeNodes.js';
-import { SelectionError } from '../selection/ast.js';
 import { inString } from '../selection/inString.js';
 import { parseOrderings } from '../selection/parse.js';
-import { requireLeaf, scopeOf, startAt, walk } from '../selection/walk.js';
+import { startAt, walkToValue } from '../selection/walk.js';
 import type { Context } from './context.js';
 import { coordinateOf, type LookupDeclaration } from './declarations.js';
 import { stringArgument } from './directives.js';
@@ -55,18 +54,13 @@ function readOrderings(
   record: NamedType,
   orderBy: StringValueNode,
 ): ListModel['orderBy'] {
-  const start = startAt(scopeOf(schema, record));
+  const start = startAt(schema, record);
   return inString(orderBy, 'LOOKUP_ALL_INVALID', (text) =>
     parseOrderings(text).map(({ entry, isDescending }) => {
-      const end = walk(schema, start, entry.path);
-      requireLeaf(schema, end, entry);
-      if (end.fieldTypes.some(listDepth)) {
-        throw new SelectionError(
-          'This is a list, and records are ordered by single values.',
-          entry,
-          'Order by a field that is not a list.',
-        );
-      }
+      const end = walkToValue(schema, start, entry, {
+        message: 'This is a list, and records are ordered by single values.',
+        fix: 'Order by a field that is not a list.',
+      });
       return {
         path: end.root === start.root ? end.steps : [end.root.types, ...end.steps],
         isDescending: isDescending || undefined,

@@ -6,19 +6,13 @@ import { valueOf, type Value } from '../schema/values.js';
 import { abstractTypesOf } from './abstractTypes.js';
 import { conditionsOf } from './conditions.js';
 import type { Context } from './context.js';
-import { coordinateOf, type LookupDeclaration } from './declarations.js';
+import { coordinateOf, type Assignment, type LookupDeclaration } from './declarations.js';
 import { buildKeys } from './keys.js';
 import { shapeOf } from './kinds.js';
 import type { LookupModel } from './model.js';
 import { resolveParents } from './parents.js';
 import { defaultOf, withRequiredArguments } from './restatements.js';
 import { checkScope } from './scopes.js';
-
-/** A declaration, and the concrete types whose field it describes. */
-interface Assignment {
-  readonly declaration: LookupDeclaration;
-  readonly types: readonly string[];
-}
 
 /**
  * Spreads a declaration on an interface over the types that implement it. A type keeps its own
@@ -29,7 +23,7 @@ export function assignParents(
   declaration: LookupDeclaration,
 ): Assignment[] {
   const { owner, field } = declaration;
-  if (owner.kind === 'object') return [{ declaration, types: [owner.name] }];
+  if (owner.kind === 'object') return [{ ...declaration, types: [owner.name] }];
 
   const alike: string[] = [];
   const assignments: Assignment[] = [];
@@ -44,16 +38,14 @@ export function assignParents(
         return defaultOf(arg) === (inherited && defaultOf(inherited));
       });
     if (isAlike) alike.push(name);
-    else {
-      assignments.push({ declaration: { ...declaration, owner: type, field: own }, types: [name] });
-    }
+    else assignments.push({ ...declaration, owner: type, field: own, types: [name] });
   }
-  return alike.length ? [{ declaration, types: alike }, ...assignments] : assignments;
+  return alike.length ? [{ ...declaration, types: alike }, ...assignments] : assignments;
 }
 
 export function buildLookup(context: Context, assignment: Assignment): LookupModel | undefined {
-  const { field, written } = assignment.declaration;
-  const declaration = { ...assignment.declaration, field: withRequiredArguments(field, written) };
+  const { field, written } = assignment;
+  const declaration = { ...assignment, field: withRequiredArguments(field, written) };
   checkScope(context.schema, declaration);
   const when = conditionsOf(context.schema, declaration);
   const shape = shapeOf(context, declaration);
@@ -67,7 +59,7 @@ export function buildLookup(context: Context, assignment: Assignment): LookupMod
   return {
     name: coordinateOf(declaration),
     field: field.name.value,
-    ...resolveParents(context, declaration, assignment.types, shape, keys),
+    ...resolveParents(context, declaration, shape, keys),
     keys,
     defaults: defaults.length ? Object.fromEntries(defaults) : undefined,
     when,

@@ -6,7 +6,7 @@ import type { Schema } from '../schema/Schema.js';
 import { chainTo, hasChain, otherWayTo } from './chains.js';
 import { findContainers, namedContainers } from './containers.js';
 import type { Context } from './context.js';
-import { coordinateOf, type LookupDeclaration } from './declarations.js';
+import { coordinateOf, type Assignment, type LookupDeclaration } from './declarations.js';
 import { stringArgument } from './directives.js';
 import { ROOT_TYPE, type ContainerModel, type KeyModel, type LookupModel } from './model.js';
 import { haveGlobalIDs } from './node.js';
@@ -18,13 +18,12 @@ const WAYS_TO_SCOPE = `Say which records are a parent's own. Add @lookupScope(in
 
 export function resolveParents(
   context: Context,
-  declaration: LookupDeclaration,
-  types: readonly string[],
+  declaration: Assignment,
   shape: Shape,
   keys: readonly KeyModel[],
 ): Parents {
   const { schema } = context;
-  const { owner, scope } = declaration;
+  const { owner, scope, types } = declaration;
   if (schema.isWriteRoot(owner.name) && !hasChain(schema, owner.name)) {
     refuseUnreachable(
       schema,
@@ -32,7 +31,7 @@ export function resolveParents(
       'Remove the declaration. Only queries are answered from the cache.',
     );
   }
-  if (!scope && !shape.all) return defaultParents(context, declaration, types, shape, keys);
+  if (!scope && !shape.all) return defaultParents(context, declaration, shape, keys);
   const names = stringArgument(scope, 'in');
   return {
     parentTypes: storedTypes(schema, types),
@@ -43,20 +42,18 @@ export function resolveParents(
 /** With no scope, any record may answer only where no other parent can own it. */
 function defaultParents(
   context: Context,
-  declaration: LookupDeclaration,
-  types: readonly string[],
+  declaration: Assignment,
   shape: Shape,
   keys: readonly KeyModel[],
 ): Parents {
   const { schema } = context;
+  const { types } = declaration;
   const { query } = schema.roots;
   if (types.includes(query)) return { parentTypes: storedTypes(schema, [query]) };
 
   const isByGlobalID = keys.every((key) => isGlobalID(context, key));
   const chain = chainTo(schema, types);
-  if (!chain && !isByGlobalID) {
-    refuseUnreachable(schema, declaration, WAYS_TO_SCOPE);
-  }
+  if (!chain && !isByGlobalID) refuseUnreachable(schema, declaration, WAYS_TO_SCOPE);
   const parentPath = chain?.map(({ field }) => field);
   const other = chain && otherWayTo(schema, chain, types);
   if (chain && !other) return { parentTypes: types, parentPath };

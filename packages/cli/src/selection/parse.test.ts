@@ -4,7 +4,7 @@ import { Schema } from '../schema/Schema';
 import { SelectionError } from './ast';
 import { bind } from './bind';
 import { parsePaths, parseSelectionMap } from './parse';
-import { scopeOf, startAt } from './walk';
+import { startAt } from './walk';
 
 const schema = new Schema(
   parseDefinitions({
@@ -40,7 +40,7 @@ function resolve(type, text) {
     schema,
     parseSelectionMap(text),
     { path: 'a', type: TYPES.get(type).type },
-    startAt(scopeOf(schema, schema.type('Crate'))),
+    startAt(schema, schema.type('Crate')),
   );
   return alternatives.map((bindings) =>
     bindings.map(({ input, output }) => `${input.path}=${output.steps.join('/')}`).join(' '),

@@ -6,7 +6,14 @@ import { suggest } from '../diagnostics/suggest.js';
 import { isComposite, type NamedType, type Schema } from '../schema/Schema.js';
 import { argumentsOf, findNamed, isRequired, listDepth, namesOf } from '../schema/typeNodes.js';
 import { isCoercible, valueOf } from '../schema/values.js';
-import { SelectionError, type Name, type Path, type Segment, type Span } from './ast.js';
+import {
+  SelectionError,
+  type Entry,
+  type Name,
+  type Path,
+  type Segment,
+  type Span,
+} from './ast.js';
 
 /** A type, narrowed to the concrete types that are still possible. */
 export interface Scope {
@@ -35,7 +42,8 @@ export function scopeOf(schema: Schema, type: NamedType): Scope {
   return { name: type.name, types: schema.possibleTypes(type) };
 }
 
-export function startAt(root: Scope): Position {
+export function startAt(schema: Schema, type: NamedType): Position {
+  const root = scopeOf(schema, type);
   return { root, scope: root, steps: [], words: [], fieldTypes: [], lists: 0 };
 }
 
@@ -46,6 +54,19 @@ export function walk(schema: Schema, from: Position, path: Path): Position {
     const narrowed = condition ? narrow(schema, position, condition) : position;
     return select(schema, narrowed, segment, path[i - 1]);
   }, from);
+}
+
+/** Follows a path to a single scalar or enum. `ifList` says why a list will not do. */
+export function walkToValue(
+  schema: Schema,
+  from: Position,
+  entry: Entry,
+  ifList: { readonly message: string; readonly fix: string },
+): Position {
+  const end = walk(schema, from, entry.path);
+  requireLeaf(schema, end, entry);
+  if (end.fieldTypes.some(listDepth)) throw new SelectionError(ifList.message, entry, ifList.fix);
+  return end;
 }
 
 /** Only a single record has fields to go on to. */

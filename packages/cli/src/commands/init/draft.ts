@@ -1,7 +1,6 @@
 import { countQueries } from '../../artifacts/calls.js';
 import { append, sortBy } from '../../collections.js';
-import { usesOf, type Calls } from '../../guessing/evidence.js';
-import { printBlock, printGuess, type Guess } from '../../guessing/suggestion.js';
+import { printBlock, printGuess, usesOf, type Guess } from '../../guessing/suggestion.js';
 import { coordinateOf } from '../../model/declarations.js';
 import { count } from '../../terminal.js';
 
@@ -19,12 +18,12 @@ const NOTHING_FOUND = `# No undeclared field looks like a lookup. A declaration 
 const DOUBTS = `# The rest need your judgement. Uncomment those that hold.`;
 
 /** The text of lookups.graphql, with the most used fields first, and then the root's. */
-export function printDraft(guesses: readonly Guess[], queryType: string, calls: Calls): string {
+export function printDraft(guesses: readonly Guess[], queryType: string): string {
   const sorted = sortBy(
     guesses,
     (guess) => `${guess.owner.name === queryType ? '' : '~'}${coordinateOf(guess)}`,
   )
-    .map((guess) => ({ guess, uses: countQueries(usesOf(calls, guess)) }))
+    .map((guess) => ({ guess, uses: countQueries(usesOf(guess)) }))
     .sort((a, b) => b.uses - a.uses);
 
   const clear = new Map<string, string[]>();

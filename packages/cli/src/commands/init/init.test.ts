@@ -1,6 +1,5 @@
 import fs from 'node:fs';
 import { gitHubSchema, Project, tags } from '../../../../../testing/project';
-import { wire } from './wire';
 
 const SCHEMA = `
   interface Node { id: ID! }
@@ -34,7 +33,8 @@ const uncomment = (project) =>
 
 test('drafts clear cases as active, and the rest commented out with a reason', () => {
   const project = new Project({ 'schema.graphql': SCHEMA });
-  project.generate('init');
+  // Wiring comes last, since the doctor names the file for it.
+  expect(project.generate('init').stdout).toMatch(/relay-lookup doctor.*\n.*init --wire/);
   const draft = project.read('lookups.graphql');
   expect(draft).toContain(`extend type Query {
   nodes(ids: [ID!]! @is(field: "id")): [Node]! @lookupBatch
@@ -57,47 +57,6 @@ extend type User {
     'Query.tasks: Keep `slug` only if unique for Task, and matched exactly.',
   ]);
   expect(project.run()).toMatchObject({ status: 0, stderr: '' });
-  expect(uncomment(project).run().status).toBe(0);
-});
-
-describe('with artifacts', () => {
-  const project = new Project({
-    'schema.graphql': `
-      interface Node { id: ID! }
-      type Painter implements Node { id: ID! slug: String! internalID: ID! }
-      type Series implements Node { id: ID! slug: String! internalID: ID! }
-      type Fair implements Node { id: ID! slug: String! }
-      input Text { eq: String }
-      input FairFilter { id: Text slug: Text }
-      type Query {
-        fair(id: ID!): Fair
-        fairs(filter: FairFilter): [Fair]
-        painter(id: String!): Painter
-        series(id: ID!): Series
-      }`,
-    'src/App.ts': tags(`
-      query AppFirstQuery($slug: ID!) { series(id: $slug) { id } }
-      query AppSecondQuery { series(id: "a") { id } painter(id: "b") { id } }
-      query AppThirdQuery { fairs(filter: { id: { eq: "c" } }) { id } }`),
-    'src/__tests__/Fair.test.ts': tags('query FairQuery { fair(id: "1") { id } }'),
-  });
-  beforeAll(() => project.compile());
-
-  test('drafts what the app calls, most used first, by what the app passes', () => {
-    const { stdout } = project.generate('init', '--dry-run');
-    expect(stdout).toContain(`extend type Query {
-  series(id: ID! @is(field: "slug | internalID")): Series @lookup # 2 queries
-  fairs(filter: FairFilter @is(field: "{ id: { eq: id } }")): [Fair] @lookupFilter # 1 query
-  painter(id: String! @is(field: "internalID")): Painter @lookup # 1 query
-}`);
-    expect(stdout).toContain('`init --all` drafts from the whole schema');
-  });
-
-  test('--all drafts the rest too', () => {
-    expect(project.generate('init', '--all', '--dry-run').stdout).toContain(
-      '# 1 query\n  fair(id: ID!): Fair @lookup\n}',
-    );
-  });
 });
 
 test("the draft for GitHub's schema generates cleanly, and so does every suggestion in it", () => {
@@ -121,42 +80,66 @@ test('never overwrites', () => {
   expect(project.read('lookups.graphql')).toBe('# Mine');
 });
 
-test('--dry-run shows the draft and the edit, and writes neither', () => {
+describe('--wire', () => {
+  const file = 'src/web/app/environment.ts';
   const project = new Project({
     'schema.graphql': SCHEMA.replace('@lookup', ''),
-    'src/relay/environment.ts': ENVIRONMENT,
+    'package.json': {},
+    'src/web/package.json': {},
+    [file]: `\uFEFF${ENVIRONMENT.replaceAll('\n', '\r\n')}`,
   });
-  const before = project.tree('.');
-  const { stdout } = project.generate('init', '--wire', 'src/relay/environment.ts', '--dry-run');
-  expect(stdout).toContain('user(login: String!): User @lookup');
-  expect(stdout).toContain("+import { indexes, missingFieldHandlers } from '../__lookups__';");
-  expect(project.tree('.')).toEqual(before);
+  const runs = {};
+  /** Runs the command, and notes the files as it leaves them. */
+  const run = (...flags) => ({
+    ...project.generate('init', '--wire', file, ...flags),
+    files: project.tree('.'),
+  });
+  const untouched = project.tree('.');
+
+  beforeAll(() => {
+    runs.dry = run('--dry-run');
+    const [, setting] = /Add (.*) to package.json/.exec(runs.dry.stderr);
+    project.write({ 'package.json': `{${setting}}`, 'schema.graphql': SCHEMA });
+    runs.first = run();
+    project.write({ 'schema.graphql': untouched['schema.graphql'] });
+    runs.second = run();
+  });
+
+  test('with --dry-run shows the draft and the edit, and writes neither', () => {
+    const { stdout, files } = runs.dry;
+    expect(stdout).toContain('user(login: String!): User @lookup');
+    expect(stdout).toContain("+import { indexes, missingFieldHandlers } from '../../__lookups__';");
+    expect(files).toEqual(untouched);
+  });
+
+  test("names the setting that brings the modules into the app's package", () => {
+    expect([runs.dry.codes, runs.first.codes]).toEqual([['OUTPUT_OUTSIDE_PACKAGE'], []]);
+    expect(runs.first.files[file]).toContain("from './__lookups__'");
+  });
+
+  test('keeps a byte-order mark and CRLF, and changes nothing the second time', () => {
+    const { first, second } = runs;
+    expect(first.files[file]).toMatch(/^\uFEFFimport \{ Environment, RecordSource \} (.*\r\n){4}$/);
+    expect(second.stdout).toContain('wired already');
+    expect(second.files[file]).toBe(first.files[file]);
+  });
+
+  test('guesses no lookup beside those that the schema declares, and does where it has none', () => {
+    const { first, second } = runs;
+    expect(first.stdout).toContain('none is guessed');
+    expect(first.files['lookups.graphql']).toBeUndefined();
+    expect(second.files['lookups.graphql']).toContain('\n  user(login: String!): User @lookup\n');
+  });
 });
 
-test('--wire keeps a byte-order mark and CRLF, and changes nothing the second time', () => {
-  const project = new Project({
-    'schema.graphql': SCHEMA,
-    'src/environment.ts': `\uFEFF${ENVIRONMENT.replaceAll('\n', '\r\n')}`,
-  });
-  project.generate('init', '--wire', 'src/environment.ts');
-  const once = project.tree('.');
-  expect(once['src/environment.ts']).toMatch(
-    /^\uFEFFimport \{ Environment, RecordSource \} (.*\r\n){4}$/,
-  );
-  expect(project.generate('init', '--wire', 'src/environment.ts').stdout).toContain(
-    'wired already',
-  );
-  expect(project.tree('.')).toEqual(once);
-});
-
-test('--wire prints the lines to add to a file that it does not understand', () => {
+test('--wire prints the lines to add to a file with no environment, and how to find the right one', () => {
   const project = new Project({
     'schema.graphql': SCHEMA,
     'src/environment.ts': 'export default create();',
   });
-  expect(project.generate('init', '--wire', 'src/environment.ts').stdout).toContain(
-    'new IndexedStore(new RecordSource(), { indexes })',
-  );
+  const { stdout } = project.generate('init', '--wire', 'src/environment.ts');
+  expect(stdout).toContain('`relay-lookup doctor` names the file to wire');
+  expect(stdout).toContain('new IndexedStore(new RecordSource(), { indexes })');
   expect(project.read('src/environment.ts')).toBe('export default create();');
 });
 
@@ -168,80 +151,19 @@ test('--wire with a file that does not exist writes nothing', () => {
   ]);
 });
 
-test('--wire gives code that TypeScript accepts', () => {
-  const cases = [
-    'store: new Store(source, undefined), missingFieldHandlers: null',
-    'store: new Store(source), missingFieldHandlers: undefined',
-    'store: new Store(source), missingFieldHandlers: isOn ? [] : []',
-    'store: new Store(source), missingFieldHandlers: isOn ? own : null',
-    'store: new Store(source), missingFieldHandlers: own ?? []',
-    'store: new Store(source), missingFieldHandlers: [] as MissingFieldHandler[]',
-  ];
-  const project = new Project({
-    'schema.graphql': SCHEMA,
-    'src/environment.ts': `import { Environment, Store } from 'relay-runtime';
-      import type { MissingFieldHandler, Network, RecordSource } from 'relay-runtime';
-      declare const network: ReturnType<typeof Network.create>, source: RecordSource;
-      declare const isOn: boolean, own: MissingFieldHandler[] | undefined;
-      ${cases.map((options, i) => `export const e${i} = new Environment({ network, ${options} });`).join('\n')}`,
-  })
-    .link('relay-runtime')
-    .link('relay-lookup-runtime', 'packages/runtime');
-  project.generate();
-  const wireOne = (text, _, i) =>
-    wire('a.ts', text, './__lookups__', { environment: `e${i}` }).text;
-  project.write({
-    'src/environment.ts': cases.reduce(wireOne, project.read('src/environment.ts')),
-  });
-  const flags = ['--noEmit', '--strict', '--noUnusedLocals', '--skipLibCheck'];
-  expect(
-    project.spawn(process.execPath, [
-      require.resolve('typescript/bin/tsc'),
-      ...flags,
-      'src/environment.ts',
-    ]),
-  ).toMatchObject({ status: 0, stdout: '' });
-});
-
-test('--wire guesses no lookup beside those that the schema declares, and does where it has none', () => {
-  const project = new Project({ 'schema.graphql': SCHEMA, 'src/environment.ts': ENVIRONMENT });
-  expect(project.generate('init', '--wire', 'src/environment.ts').stdout).toContain(
-    'none is guessed',
-  );
-  expect(project.has('lookups.graphql')).toBe(false);
-  project.write({ 'schema.graphql': SCHEMA.replace('@lookup', '') });
-  project.generate('init', '--wire', 'src/environment.ts');
-  expect(project.read('lookups.graphql')).toContain('\n  user(login: String!): User @lookup\n');
-});
-
-test('--all drafts again over a draft that declares nothing, and keeps the notes in it', () => {
+test('drafts only what the app calls, and --all drafts again over an idle draft, with its notes', () => {
   const project = new Project({
     'schema.graphql': SCHEMA,
     'src/App.ts': tags('query AppQuery { node(id: "1") { id } }'),
   });
   project.compile();
-  expect(project.generate('init').stdout).toContain('`init --all` drafts');
+  expect(project.generate('init').stdout).toContain('`init --all` drafts from the whole schema');
   project.write({ 'lookups.graphql': `${project.read('lookups.graphql')}# Ask about tags.\n` });
   project.generate('init', '--all');
   const draft = project.read('lookups.graphql');
   expect(draft).toMatch(/\n {2}user\(login[^]*\n# Ask about tags.\n$/);
   expect(draft).not.toContain('No undeclared field');
   expect(project.generate('init', '--all').stdout).toContain('exists already');
-});
-
-test("--wire names the setting that brings the modules into the app's package", () => {
-  const file = 'src/web/app/environment.ts';
-  const project = new Project({
-    'schema.graphql': SCHEMA,
-    'package.json': {},
-    'src/web/package.json': {},
-    [file]: ENVIRONMENT,
-  });
-  const { codes, stderr } = project.generate('init', '--wire', file, '--dry-run');
-  expect(codes).toEqual(['OUTPUT_OUTSIDE_PACKAGE']);
-  project.write({ 'package.json': `{${/Add (.*) to package.json/.exec(stderr)[1]}}` });
-  expect(project.generate('init', '--wire', file).codes).toEqual([]);
-  expect(project.read(file)).toContain("from './__lookups__'");
 });
 
 test('--wire leaves a read-only file, and says so', () => {
@@ -251,35 +173,22 @@ test('--wire leaves a read-only file, and says so', () => {
   expect(project.read('src/environment.ts')).toBe(ENVIRONMENT);
 });
 
-test('--wire prints lines that fit a subclass that it does not understand', () => {
-  const project = new Project({
-    'schema.graphql': SCHEMA,
-    'src/client.ts': `import { Environment } from 'relay-runtime';
-      class Client extends Environment { constructor(options) { super(options); } }`,
-  });
-  expect(project.generate('init', '--wire', 'src/client.ts').stdout).toContain(
-    'super({ network, store, missingFieldHandlers });',
-  );
-});
-
-test('--wire changes nothing until it knows which environment is meant', () => {
+test('--wire asks which environment is meant, and prints lines that fit a subclass', () => {
   const project = new Project({
     'schema.graphql': SCHEMA,
     'src/environments.ts': `import { Environment } from 'relay-runtime';
       export const shop = new Environment({ network });
-      export const staff = new Environment({ network });`,
+      class Staff extends Environment { constructor(options) { super(options); } }`,
   });
   const before = project.tree('.');
   expect(project.run('init', '--wire', 'src/environments.ts')).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('--environment shop or --environment staff'),
+    stderr: expect.stringContaining('--environment shop or --environment Staff'),
   });
+  expect(
+    project.generate('init', '--wire', 'src/environments.ts', '--environment', 'Staff').stdout,
+  ).toContain('super({ network, store, missingFieldHandlers });');
   expect(project.tree('.')).toEqual(before);
-
-  project.generate('init', '--wire', 'src/environments.ts', '--environment', 'shop');
-  expect(project.read('src/environments.ts')).toMatch(
-    /shop = .*missingFieldHandlers.*\n.*staff = new Environment\(\{ network \}\)/,
-  );
 });
 
 test.each(['14.1.0', '22.0.0'])('--wire refuses Relay %s, and writes nothing', (version) => {

@@ -1,6 +1,7 @@
 /** What `init` would write to a project's lookups file. */
 import fs from 'node:fs';
 import { findCalls, type FieldCall } from '../../artifacts/calls.js';
+import { readArtifacts } from '../../artifacts/read.js';
 import type { Project } from '../../config/project.js';
 import type { Reporter } from '../../diagnostics/diagnostic.js';
 import { readText } from '../../files/read.js';
@@ -47,28 +48,22 @@ export async function planDraft(
   const { schema } = documents;
   const model = buildModel(documents, project.conventions, reporter);
   if (wire && !model.lookups.every(isNodeLookup)) return { file, state: 'declared' };
-  const app = await readApp(schema, sharing, reporter);
+  const app = readApp(schema, sharing, reporter);
   const isFromApp = !all && app.calls.size > 0;
   const wanted = isFromApp ? 'in-use' : 'all';
   const guesses = vetGuesses(documents, project.conventions, model, app, wanted);
   const commented = guesses.filter(({ doubt }) => doubt).length;
-  const text = keepComments(printDraft(guesses, schema.roots.query, app.calls), earlier ?? '');
+  const text = keepComments(printDraft(guesses, schema.roots.query), earlier ?? '');
   const active = guesses.length - commented;
   const hasNode = model.lookups.some(isNodeLookup);
   return { file, state: 'drafted', text, active, commented, isFromApp, hasNode };
 }
 
-async function readApp(
-  schema: Schema,
-  projects: readonly Project[],
-  reporter: Reporter,
-): Promise<AppEvidence> {
+function readApp(schema: Schema, projects: readonly Project[], reporter: Reporter): AppEvidence {
   const calls = new Map<string, readonly FieldCall[]>();
   let hasOwnDataIDs = false;
   for (const project of projects) {
     if (!reporter.attempt(() => listFiles(project).artifacts.length)) continue;
-    // Loaded on demand, because it takes ts-morph.
-    const { readArtifacts } = await import('../../artifacts/read.js');
     const artifacts = reporter.attempt(() => readArtifacts(project));
     if (!artifacts) continue;
     hasOwnDataIDs ||= artifacts.hasOwnDataIDs;

@@ -4,8 +4,7 @@ import { unique } from '../../../collections.js';
 import type { Project } from '../../../config/project.js';
 import { Reporter } from '../../../diagnostics/diagnostic.js';
 import { displayPath } from '../../../diagnostics/format.js';
-import { usesOf } from '../../../guessing/evidence.js';
-import { printBlock, type Guess } from '../../../guessing/suggestion.js';
+import { printBlock, usesOf, type Guess } from '../../../guessing/suggestion.js';
 import { vetGuesses } from '../../../guessing/vet.js';
 import { buildModel } from '../../../model/build.js';
 import { coordinateOf } from '../../../model/declarations.js';
@@ -52,7 +51,7 @@ export function findUndeclared(
   const shown = guesses.length ? findShownWith(guesses, documents, app) : [];
   return guesses.map((guess) => {
     const lookup = coordinateOf(guess);
-    const queries = unique(usesOf(calls, guess).map(({ query }) => query));
+    const queries = unique(usesOf(guess).map(({ query }) => query));
     const lead = `${guess.doubt ?? 'Check that its key is unique.'} Then add to ${displayPath(project.lookups)}:`;
     const finding: Finding = {
       code: 'UNDECLARED_LOOKUP',
