@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
       code-block-writer:
         specifier: ^13.0.3
         version: 13.0.3
@@ -97,6 +100,9 @@ importers:
 
   packages/cli:
     dependencies:
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
       code-block-writer:
         specifier: ^13.0.3
         version: 13.0.3

@@ -1,7 +1,7 @@
 import { CONFIG, Project } from '../project';
 
-/** A project that is generated and compiled, and so is ready for the doctor. */
-export function build(files, config) {
+/** A project with artifacts. The doctor finds its modules outdated, which changes no verdict. */
+export function compiled(files, config) {
   const project = new Project({
     'relay.config.json': {
       ...CONFIG,
@@ -10,8 +10,14 @@ export function build(files, config) {
     },
     ...files,
   });
-  project.generate();
   project.compile();
+  return project;
+}
+
+/** A project with artifacts and modules. */
+export function build(files, config) {
+  const project = compiled(files, config);
+  project.generate();
   return project;
 }
 

@@ -49,8 +49,6 @@ interface Origin {
  */
 const MAX_COPIES = 16;
 
-const roots = new WeakMap<Operation, Site>();
-
 /** What surrounds a selection. */
 interface Context {
   /** The aliases or names that lead to it in a response. */
@@ -88,12 +86,9 @@ export class Site {
   private readonly knownFields = new Map<string, Field>();
 
   static root(schema: Schema, { splits }: Artifacts, operation: Operation): Site {
-    const known = roots.get(operation);
-    if (known) return known;
     const origin = { schema, splits, operation, ids: new Map(), copies: new Map() };
     const site = new Site(origin, undefined, [], schema.type(schema.roots[operation.kind]));
     site.collect(operation.selections, { ...PLAIN, responsePath: [] }, new Seen());
-    roots.set(operation, site);
     return site;
   }
 
@@ -280,28 +275,5 @@ function copyFor(handle: Selection, siblings: readonly Selection[]): Selection |
       args: handle.args?.filter(({ name }) => handle.filters?.includes(name)),
       storageKey: undefined,
     }
-  );
-}
-
-/** A linked field of an operation, with the concrete types that it is asked of. */
-export interface Fetch {
-  readonly parentTypes: readonly string[];
-  readonly field: Field;
-  readonly site: Site;
-}
-
-/** Every linked field below a site, but for copies. One that several types share is listed once. */
-export function fetchesBelow(parent: Site, seen = new Seen<Site>()): Fetch[] {
-  if (!seen.add(parent)) return [];
-  const parentTypes = new Map<Field, string[]>();
-  for (const type of parent.types) {
-    for (const field of parent.fieldsOn(type)) {
-      if (field.site && !field.copyOf) append(parentTypes, field, type);
-    }
-  }
-  return [...parentTypes].flatMap(([field, types]) =>
-    field.site
-      ? [{ parentTypes: types, field, site: field.site }, ...fetchesBelow(field.site, seen)]
-      : [],
   );
 }

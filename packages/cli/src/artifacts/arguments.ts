@@ -1,4 +1,5 @@
 /** What can be told about a field's arguments before its variables have values. */
+import { append, uniqueByValue } from '../collections.js';
 import { isObject } from '../config/Settings.js';
 import type { Argument, Reader, Selection } from './ast.js';
 
@@ -120,5 +121,20 @@ export function settingsOf(
     if (members) return settingsOf(members, variables, `${path}.`);
     if (arg.kind === 'Literal') return [{ path, value: arg.value }];
     return mayBeNull(arg, variables) ? [] : [{ path, value: undefined }];
+  });
+}
+
+/** What several places pass, as one object. Where they differ, a member is a variable. */
+export function mergeVariables(objects: readonly (readonly Argument[])[], prefix = ''): Argument[] {
+  const byName = new Map<string, Argument[]>();
+  for (const member of objects.flat()) append(byName, member.name, member);
+  return Array.from(byName, ([name, members]): Argument => {
+    const inner = members.flatMap((each) => (each.kind === 'ObjectValue' ? [each.fields] : []));
+    if (inner.length === members.length) {
+      return { kind: 'ObjectValue', name, fields: mergeVariables(inner, `${prefix}${name}.`) };
+    }
+    const [first, other] = uniqueByValue(members);
+    const isAgreed = first && !other && members.length === objects.length;
+    return isAgreed ? first : { kind: 'Variable', name, variableName: prefix + name };
   });
 }

@@ -2,8 +2,8 @@
 import { append, unique } from '../collections.js';
 import type { Schema } from '../schema/Schema.js';
 import type { Argument } from './ast.js';
+import { layOut } from './fetches.js';
 import { isInUse, type Artifacts } from './read.js';
-import { fetchesBelow, Site } from './Site.js';
 
 export interface FieldCall {
   readonly query: string;
@@ -21,8 +21,7 @@ export function findCalls(schema: Schema, artifacts: Artifacts): Map<string, Fie
   const calls = new Map<string, FieldCall[]>();
   for (const operation of artifacts.operations) {
     if (!isInUse(operation) || operation.kind !== 'query') continue;
-    const fetches = fetchesBelow(Site.root(schema, artifacts, operation));
-    for (const { parentTypes, field, site } of fetches) {
+    for (const { parentTypes, field, site } of layOut(schema, artifacts, operation).fetches) {
       const selected = site.fields.filter(({ copyOf }) => !copyOf).map(({ name }) => name);
       const call = { query: operation.name, args: field.args, selected: unique(selected) };
       for (const type of parentTypes) append(calls, `${type}.${field.name}`, call);

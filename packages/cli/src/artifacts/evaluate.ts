@@ -1,89 +1,72 @@
 /** Reads the data in an artifact from its syntax. None of its code runs. */
 import path from 'node:path';
-import { ts } from 'ts-morph';
+import { parseExpressionAt, type AnyNode } from 'acorn';
 
-const PARSING = {
-  languageVersion: ts.ScriptTarget.Latest,
-  jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
-};
+/** In every language, the types end here and plain JavaScript follows. */
+const DECLARATION = /^(?:const|var) node\b[^=]*=/m;
+
+const IMPORT = /^import ([\w$]+) from\s+['"](.*)['"]/gm;
 
 /**
- * The value of the first object literal that has one of the kinds. An import or a `require` gives
- * the name of the artifact that it loads, and any other code gives `undefined`.
+ * The value of an artifact's `node`, if it has a whole one. An import or a `require` gives the name
+ * of the artifact that it loads, and any other code gives `undefined`.
  */
-export function evaluateArtifact(text: string, kinds: readonly string[]): unknown {
-  // Flow's types are in comments, or close enough to TypeScript's for the parser to get past them.
-  const file = ts.createSourceFile('artifact.ts', text, PARSING);
-  const variables = new Map<string, ts.Node>();
-  const values = new Map<ts.Node, unknown>();
-  let root: ts.Node | undefined;
+export function evaluateArtifact(text: string): unknown {
+  // Artifacts share subtrees through variables, each declared before it is used.
+  const variables = new Map<string, unknown>();
+  for (const [, name = '', from] of text.matchAll(IMPORT)) variables.set(name, loadedBy(from));
 
-  function visit(node: ts.Node): void {
-    if (ts.isVariableDeclaration(node) && ts.isIdentifier(node.name) && node.initializer) {
-      variables.set(node.name.text, node.initializer);
-    } else if (ts.isImportDeclaration(node) && node.importClause?.name) {
-      variables.set(node.importClause.name.text, node);
-    }
-    if (ts.isTypeAliasDeclaration(node)) return;
-    if (!ts.isObjectLiteralExpression(node)) ts.forEachChild(node, visit);
-    else if (
-      membersOf(node).some(
-        ([name, value]) =>
-          name === 'kind' && ts.isStringLiteral(value) && kinds.includes(value.text),
-      )
-    ) {
-      root ??= node;
+  function evaluate(node: AnyNode | null | undefined): unknown {
+    switch (node?.type) {
+      case 'Literal':
+        return node.value;
+      case 'UnaryExpression':
+        return -Number(evaluate(node.argument));
+      case 'Identifier':
+        return variables.get(node.name);
+      case 'ArrayExpression':
+        return node.elements.map(evaluate);
+      case 'ObjectExpression': {
+        const members = node.properties.filter((each) => each.type === 'Property');
+        return Object.fromEntries(members.map(({ key, value }) => [nameOf(key), evaluate(value)]));
+      }
+      case 'CallExpression':
+        // The compiler writes a `function`, of which a linter may have made an arrow.
+        return 'body' in node.callee && node.callee.body.type === 'BlockStatement'
+          ? resultOf(node.callee.body.body)
+          : loadedBy(evaluate(node.arguments[0]));
+      default:
+        return undefined;
     }
   }
 
-  /** Artifacts share subtrees through variables, so each is evaluated once. */
-  function evaluate(node: ts.Node): unknown {
-    if (!values.has(node)) values.set(node, undefined).set(node, compute(node));
-    return values.get(node);
+  function resultOf(statements: readonly AnyNode[]): unknown {
+    for (const statement of statements) {
+      if (statement.type !== 'VariableDeclaration') continue;
+      for (const { id, init } of statement.declarations) variables.set(nameOf(id), evaluate(init));
+    }
+    return evaluate(statements.find((each) => each.type === 'ReturnStatement')?.argument);
   }
 
-  function compute(node: ts.Node): unknown {
-    if (ts.isObjectLiteralExpression(node)) {
-      return Object.fromEntries(membersOf(node).map(([name, value]) => [name, evaluate(value)]));
-    }
-    if (ts.isArrayLiteralExpression(node)) return node.elements.map(evaluate);
-    if (ts.isParenthesizedExpression(node) || ts.isAsExpression(node)) {
-      return evaluate(node.expression);
-    }
-    if (ts.isPrefixUnaryExpression(node)) return -Number(evaluate(node.operand));
-    if (ts.isImportDeclaration(node)) return loadedBy(node.moduleSpecifier);
-    if (ts.isCallExpression(node)) return loadedBy(node.arguments[0]);
-    if (ts.isIdentifier(node)) {
-      const initializer = variables.get(node.text);
-      return initializer && evaluate(initializer);
-    }
-    return constantOf(node);
+  function nameOf(key: AnyNode): string {
+    return key.type === 'Identifier' ? key.name : String(evaluate(key));
   }
 
-  visit(file);
-  return root && evaluate(root);
+  return evaluate(parseNode(text));
 }
 
-const KEYWORDS = new Map([
-  [ts.SyntaxKind.TrueKeyword, true],
-  [ts.SyntaxKind.FalseKeyword, false],
-  [ts.SyntaxKind.NullKeyword, null],
-]);
-
-/** The value of a string, a number, a boolean or `null`. */
-export function constantOf(node: ts.Node): unknown {
-  if (ts.isStringLiteralLike(node)) return node.text;
-  return ts.isNumericLiteral(node) ? Number(node.text) : KEYWORDS.get(node.kind);
+function parseNode(text: string): AnyNode | undefined {
+  const start = DECLARATION.exec(text);
+  if (!start) return undefined;
+  try {
+    return parseExpressionAt(text, start.index + start[0].length, { ecmaVersion: 'latest' });
+  } catch {
+    return undefined;
+  }
 }
 
-function membersOf({ properties }: ts.ObjectLiteralExpression): [name: string, value: ts.Node][] {
-  return properties
-    .filter(ts.isPropertyAssignment)
-    .map(({ name, initializer }) => ['text' in name ? name.text : '', initializer]);
-}
-
-function loadedBy(specifier: ts.Node | undefined): string | undefined {
-  return specifier && ts.isStringLiteralLike(specifier) ? artifactName(specifier.text) : undefined;
+function loadedBy(specifier: unknown): string | undefined {
+  return typeof specifier === 'string' ? artifactName(specifier) : undefined;
 }
 
 export function artifactName(file: string): string {

@@ -1,4 +1,4 @@
-import { CONFIG, Project } from '../../../../testing/project';
+import { CONFIG, Project, tags } from '../../../../testing/project';
 import { resolveProjects } from '../config/resolve';
 import { Schema } from '../schema/Schema';
 import { parseDefinitions } from '../schema/parse';
@@ -57,6 +57,39 @@ test('counts the calls of the app, without tests, stories and refetches', () => 
     ['Query.all', [{ query: 'TwoQuery' }]],
   ]);
 });
+
+test.each(['typescript', 'flow', 'javascript'])(
+  'reads every kind of artifact in %s, and names one that is cut short',
+  (language) => {
+    const project = new Project({
+      'schema.graphql': SCHEMA.replace('title: String', '$& size(by: Int): Int'),
+      'relay.config.json': {
+        ...CONFIG,
+        language,
+        featureFlags: { no_inline: { kind: 'enabled' } },
+      },
+      'src/pages.js': tags(`
+      query PageQuery { all { size(by: -1) ...Split ...Inline ...Assignable } }
+      query CutQuery { all { title } }
+      query EditQuery @updatable { all { title } }
+      fragment Split on Task @no_inline { title }
+      fragment Inline on Task @inline { title }
+      fragment Assignable on Task @assignable { __typename }`),
+    });
+    project.compile();
+    const cut = `src/__generated__/CutQuery.graphql.${language === 'typescript' ? 'ts' : 'js'}`;
+    project.write({ [cut]: project.read(cut).replace(/"params"[^]*/, '') });
+
+    const artifacts = readArtifacts(resolveProjects({ cwd: project.directory })[0]);
+    expect(artifacts.unreadable).toEqual([project.path(cut)]);
+    expect(artifacts.operations.map(({ name }) => name)).toEqual(['PageQuery']);
+    const { selections } = artifacts.operations[0].selections[0];
+    const size = selections.find(({ name }) => name === 'size');
+    const split = selections.find(({ kind }) => kind === 'FragmentSpread');
+    expect(size.args).toMatchObject([{ value: -1 }]);
+    expect(artifacts.splits.get(split.fragment)).toMatchObject([{ name: 'title' }]);
+  },
+);
 
 test('reads the fetch policy through constants, imports, loaders and wrappers', () => {
   const { operations } = read({
@@ -145,4 +178,18 @@ test('reads whether a filter holds a key from the variables that are written out
     TwiceQuery: 'given',
     RenderedQuery: 'given',
   });
+});
+
+test('reads an artifact whose function a linter has made an arrow', () => {
+  const project = new Project({
+    'schema.graphql': SCHEMA,
+    'src/pages.js': tags('query PageQuery { all { id title } }'),
+  });
+  project.compile();
+  const read = () => readArtifacts(resolveProjects({ cwd: project.directory })[0]).operations;
+  const [before] = read();
+  const file = 'src/__generated__/PageQuery.graphql.ts';
+  expect(project.read(file)).toContain('(function(){');
+  project.write({ [file]: project.read(file).replace('(function(){', '(() => {') });
+  expect(read()).toEqual([before]);
 });

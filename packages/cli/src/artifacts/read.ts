@@ -3,13 +3,12 @@ import type { Project } from '../config/project.js';
 import { readText } from '../files/read.js';
 import { listFiles } from '../sources/files.js';
 import { readTags, type Tag } from '../sources/tags.js';
-import type { Scope, SetVariables } from './arguments.js';
+import { mergeVariables, type Scope, type SetVariables } from './arguments.js';
 import type { Argument, Reader, Selection } from './ast.js';
 import { artifactName, evaluateArtifact } from './evaluate.js';
 import { isTestFile } from './testFiles.js';
 import { Components } from './usage/Components.js';
 import { readUsage, type Load, type Usage } from './usage/read.js';
-import { mergeVariables } from './usage/variables.js';
 
 export interface Operation {
   readonly name: string;
@@ -49,15 +48,16 @@ export interface Artifacts extends Omit<Usage, 'loads'> {
 
 interface Request {
   readonly kind: 'Request';
-  readonly fragment?: Reader;
-  readonly operation?: Selection;
-  readonly params?: { readonly operationKind?: Operation['kind']; readonly metadata?: object };
+  readonly fragment: Reader;
+  readonly operation: Reader;
+  readonly params: { readonly operationKind: Operation['kind']; readonly metadata?: object };
 }
 
-const KINDS = ['Request', 'Fragment', 'SplitOperation'];
+/** The others, such as those of `@inline`, `@updatable` and `@assignable`, are of no use here. */
+type Node = Request | (Reader & { readonly kind: 'Fragment' | 'SplitOperation' });
 
-/** Artifacts that hold no selections of their own, such as those of `@inline` and `@updatable`. */
-const OTHER_KIND = /"kind": ?"(InlineDataFragment|UpdatableQuery|AssignableFragment)"/;
+/** Some of the compiler's files have only types, and no node. */
+const PROMISES_NODE = /ConcreteRequest|ReaderFragment|\bnode = /;
 
 export function readArtifacts(project: Project): Artifacts {
   const { sources, artifacts } = listFiles(project);
@@ -70,13 +70,12 @@ export function readArtifacts(project: Project): Artifacts {
     const name = artifactName(file);
     const { body } = readText(file);
     files.set(name, { file, hash: /\.hash = ["'](\w+)["']/.exec(body)?.[1] });
-    if (OTHER_KIND.test(body)) continue;
     // Checked only this far: what is inside comes from relay-compiler.
-    const node = evaluateArtifact(body, KINDS) as Request | Reader | undefined;
-    if (node && 'params' in node) requests.set(name, node);
-    else if (node?.kind === 'Fragment' && 'type' in node) fragments.set(name, node);
-    else if (node && 'selections' in node) splits.set(name, node.selections);
-    else if (node || /ConcreteRequest|ReaderFragment/.test(body)) unreadable.push(file);
+    const node = evaluateArtifact(body) as Node | undefined;
+    if (node ? lacksPart(node) : PROMISES_NODE.test(body)) unreadable.push(file);
+    else if (node?.kind === 'Request') requests.set(name, node);
+    else if (node?.kind === 'Fragment') fragments.set(name, node);
+    else if (node?.kind === 'SplitOperation') splits.set(name, node.selections);
   }
 
   const tags = new Map(
@@ -93,24 +92,31 @@ export function readArtifacts(project: Project): Artifacts {
     // With no tags at all, the artifacts are all that there is to go by.
     if (!tag) return tags.size ? 'leftover' : 'app';
     // relay-compiler adds this for `@relay_test_operation`.
-    const isMarked = 'relayTestingSelectionTypeInfo' in (params?.metadata ?? {});
+    const isMarked = 'relayTestingSelectionTypeInfo' in (params.metadata ?? {});
     if (isMarked || isTestFile(project, tag.file)) return 'test';
     if (loads.get(name)?.every(({ isPreview }) => isPreview)) return 'preview';
     return loads.get(name)?.every(({ isRefetch }) => isRefetch) ? 'refetch' : 'app';
   };
 
-  const operations: Operation[] = [];
-  for (const [name, request] of requests) {
-    const { fragment: reader, operation: { selections } = {}, params } = request;
-    if (reader && selections && params?.operationKind) {
-      const [kind, role] = [params.operationKind, roleOf(name, request)];
-      const own = loads.get(name) ?? [];
-      const variables = describeVariables(reader, tags.get(name)?.text ?? '', own);
-      operations.push({ name, kind, role, selections, reader, loads: own, ...variables });
-    } else unreadable.push(files.get(name)?.file ?? name);
-  }
-  const source = { tags, appFiles: new Set(appFiles), components: new Components(appFiles, tags) };
+  const operations = Array.from(requests, ([name, request]): Operation => {
+    const { fragment: reader, operation, params } = request;
+    const own = loads.get(name) ?? [];
+    return {
+      name,
+      kind: params.operationKind,
+      role: roleOf(name, request),
+      selections: operation.selections,
+      reader,
+      loads: own,
+      ...describeVariables(reader, tags.get(name)?.text ?? '', own),
+    };
+  });
+  const source = { tags, appFiles: new Set(appFiles), components: new Components(tags) };
   return { operations, fragments, splits, files, unreadable, ...source, ...usage };
+}
+
+function lacksPart(node: Node): boolean {
+  return node.kind === 'Request' && !(node.fragment && node.operation && node.params);
 }
 
 function describeVariables(

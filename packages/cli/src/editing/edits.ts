@@ -1,5 +1,5 @@
 /** Changes to source text that leave every other character as it was. */
-import { SyntaxKind, type Node } from 'ts-morph';
+import type { Node } from 'ts-morph';
 
 export interface Edit {
   readonly start: number;
@@ -74,10 +74,15 @@ export function appendMembers(
 
 /** Removes a member of a list, with its comma if it has one. Each comment stays on its line. */
 export function removeMember(member: Node): Edit[] {
-  const following = member.getNextSiblingIfKind(SyntaxKind.CommaToken);
+  const following = asComma(member.getNextSibling());
   if (following?.getStart() === member.getEnd()) return [remove(member, following.getEnd())];
-  const comma = following ?? member.getPreviousSiblingIfKind(SyntaxKind.CommaToken);
+  const comma = following ?? asComma(member.getPreviousSibling());
   return [remove(member), ...(comma ? [replace(comma, '')] : [])];
+}
+
+/** By its text, so that `--fix` can use this file without loading ts-morph. */
+function asComma(node: Node | undefined): Node | undefined {
+  return node?.getText() === ',' ? node : undefined;
 }
 
 /** Removes a node with the spaces on one side of it, or with its line if it is alone there. */

@@ -13,6 +13,7 @@ import {
 } from 'ts-morph';
 import { unique } from '../collections.js';
 import { exportOf, findImports, type Import } from './imports.js';
+import { parseSource } from './parse.js';
 import { classOf, originsOf, propertyOf } from './values.js';
 
 export const RUNTIME = 'relay-lookup-runtime';
@@ -44,6 +45,10 @@ export interface StoreSite {
   readonly call: NewExpression;
   /** `other` is any class but Relay's `Store` and the indexed ones. */
   readonly kind: 'relay' | 'indexed' | 'other';
+}
+
+export function readEnvironments(fileName: string, text: string): EnvironmentSite[] {
+  return findEnvironments(parseSource(fileName, text));
 }
 
 export function findEnvironments(file: SourceFile): EnvironmentSite[] {

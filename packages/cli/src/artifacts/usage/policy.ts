@@ -1,37 +1,11 @@
-/** The fetch policy that a piece of source states, and the one that Relay assumes otherwise. */
+/** The fetch policy that a piece of source states. */
 import { ts } from 'ts-morph';
 import { unique } from '../../collections.js';
+import { POLICIES, type FetchPolicy } from './senders.js';
 import { descendantsOf, membersOf, valueOf } from './syntax.js';
-
-const POLICIES = ['store-or-network', 'store-and-network', 'store-only', 'network-only'] as const;
-
-export type FetchPolicy = (typeof POLICIES)[number];
 
 /** `unknown` is for a policy that is computed, or for options that come from elsewhere. */
 export type Statement = FetchPolicy | 'unknown' | undefined;
-
-/** A function or a component that sends the query that it is given. */
-export interface Sender {
-  /** What it does unless it is told otherwise. Absent if that cannot be told. */
-  readonly policy?: FetchPolicy;
-  /** Whether it gives nothing until all the data is there, as only the hooks do not. */
-  readonly waitsForAll?: boolean;
-  readonly isRefetch?: boolean;
-  /** Whether it only reads the cache, and never sends the query after all. */
-  readonly isPreview?: boolean;
-}
-
-export const RELAY_SENDERS: ReadonlyMap<string | undefined, Sender> = new Map<string, Sender>([
-  ['useLazyLoadQuery', { policy: 'store-or-network' }],
-  ['useQueryLoader', { policy: 'store-or-network' }],
-  ['loadQuery', { policy: 'store-or-network' }],
-  ['fetchQuery', { policy: 'network-only', waitsForAll: true }],
-  ['fetchQuery_DEPRECATED', { policy: 'network-only', waitsForAll: true }],
-  ['QueryRenderer', { policy: 'network-only', waitsForAll: true }],
-  ['useCachedQuery', { policy: 'store-only', waitsForAll: true, isPreview: true }],
-  ['createRefetchContainer', { isRefetch: true }],
-  ['createPaginationContainer', { isRefetch: true }],
-]);
 
 /** The `fetchPolicy` among some options, at any depth. */
 export function statedIn(options: readonly ts.Node[]): Statement {

@@ -2,9 +2,9 @@
 import { append } from '../../collections.js';
 import { readText } from '../../files/read.js';
 import type { Argument } from '../ast.js';
-import { RELAY_SENDERS, type FetchPolicy, type Sender } from './policy.js';
-import { scanFile, type Reference, type Scan } from './scan.js';
-import { moduleName } from './syntax.js';
+import { moduleName, scanOf } from './files.js';
+import type { Reference, Scan } from './scan.js';
+import { RELAY_SENDERS, type FetchPolicy, type Sender } from './senders.js';
 
 /** One place that sends a query. */
 export interface Load extends Sender {
@@ -28,7 +28,7 @@ export function readUsage(files: readonly string[]): Usage {
   const scans = files.flatMap((file) => {
     const { body } = readText(file);
     hasOwnDataIDs ||= /(?<![.\w])getDataID\b/.test(body);
-    return /[qQ]uery/.test(body) ? scanFile(file, body) : [];
+    return scanOf(file, body) ?? [];
   });
   const resolve = createResolver(scans);
   const senders = collectSenders(scans);

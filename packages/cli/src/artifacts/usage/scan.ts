@@ -2,14 +2,8 @@
 import { ts } from 'ts-morph';
 import type { Argument } from '../ast.js';
 import { artifactName } from '../evaluate.js';
-import {
-  isWrittenOut,
-  policiesIn,
-  RELAY_SENDERS,
-  statedIn,
-  type Sender,
-  type Statement,
-} from './policy.js';
+import { isWrittenOut, policiesIn, statedIn, type Statement } from './policy.js';
+import { RELAY_SENDERS, type Sender } from './senders.js';
 import {
   calleeName,
   declarationOf,
@@ -125,16 +119,8 @@ type Sending = Pick<Handover, 'stated' | 'variables'>;
 
 const UNKNOWN: Sending = { stated: 'unknown' };
 
-/** Where Relay's functions take their variables, which their options follow. */
-const VARIABLES_POSITION = new Map([
-  ['useLazyLoadQuery', 1],
-  ['useCachedQuery', 1],
-  ['loadQuery', 2],
-  ['fetchQuery', 2],
-]);
-
 function readSending({ args }: Invocation, callee: string): Sending {
-  const position = VARIABLES_POSITION.get(callee);
+  const position = RELAY_SENDERS.get(callee)?.variablesAt;
   if (position) return readAt(args, position);
   const options = args.find((arg) => queryMember(arg).length);
   if (!options) return { stated: statedIn(args) };

@@ -1,5 +1,4 @@
 /** Small questions about one file's syntax. No types are checked, since an app has many files. */
-import path from 'node:path';
 import { ts } from 'ts-morph';
 
 export function parseFile(file: string, code: string): ts.SourceFile {
@@ -140,9 +139,4 @@ export function calleeName(callee: ts.Node): string | undefined {
 
 export function lineOf(node: ts.Node): number {
   return node.getSourceFile().getLineAndCharacterOfPosition(node.getStart()).line + 1;
-}
-
-/** The name that a file has in an import, whatever path or alias leads to it. */
-export function moduleName(file: string): string {
-  return path.basename(file.replace(/\.[jt]sx?$/, '').replace(/[\\/]index$/, ''));
 }

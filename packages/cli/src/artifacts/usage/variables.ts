@@ -1,8 +1,6 @@
 /** The variables that the source writes out where it sends a query. */
 import { ts } from 'ts-morph';
-import { append, uniqueByValue } from '../../collections.js';
 import type { Argument } from '../ast.js';
-import { constantOf } from '../evaluate.js';
 import { declarationOf, descendantsOf, membersOf, valueOf } from './syntax.js';
 
 /** No filter is deeper, and an object that holds itself has to end somewhere. */
@@ -53,17 +51,14 @@ function fixedValueOf(node: ts.Node): ts.Node {
   return isFixed ? valueOf(node) : node;
 }
 
-/** What several places pass, as one object. Where they differ, a member is a variable. */
-export function mergeVariables(objects: readonly (readonly Argument[])[], prefix = ''): Argument[] {
-  const byName = new Map<string, Argument[]>();
-  for (const member of objects.flat()) append(byName, member.name, member);
-  return Array.from(byName, ([name, members]): Argument => {
-    const inner = members.flatMap((each) => (each.kind === 'ObjectValue' ? [each.fields] : []));
-    if (inner.length === members.length) {
-      return { kind: 'ObjectValue', name, fields: mergeVariables(inner, `${prefix}${name}.`) };
-    }
-    const [first, other] = uniqueByValue(members);
-    const isAgreed = first && !other && members.length === objects.length;
-    return isAgreed ? first : { kind: 'Variable', name, variableName: prefix + name };
-  });
+const KEYWORDS = new Map([
+  [ts.SyntaxKind.TrueKeyword, true],
+  [ts.SyntaxKind.FalseKeyword, false],
+  [ts.SyntaxKind.NullKeyword, null],
+]);
+
+/** The value of a string, a number, a boolean or `null`. */
+function constantOf(node: ts.Node): unknown {
+  if (ts.isStringLiteralLike(node)) return node.text;
+  return ts.isNumericLiteral(node) ? Number(node.text) : KEYWORDS.get(node.kind);
 }

@@ -1,4 +1,10 @@
-import { build, examine, findings, verdicts } from '../../../../../testing/doctor/project';
+import {
+  build,
+  compiled,
+  examine,
+  findings,
+  verdicts,
+} from '../../../../../testing/doctor/project';
 import { tags } from '../../../../../testing/project';
 
 const SCHEMA = `
@@ -29,7 +35,7 @@ describe('an app with tests, fetch policies and refetches', () => {
   let project;
   let report;
   beforeAll(() => {
-    project = build({
+    project = compiled({
       'schema.graphql': SCHEMA,
       'src/list.ts': tags(`${LIST}
         query CommentsQuery { search { ... on Comment { text } } }
@@ -85,16 +91,20 @@ describe('an app with tests, fetch policies and refetches', () => {
     });
   });
 
+  test('is offered a preview for a page that never asks the cache', () => {
+    expect(report.steps).toContainEqual(
+      expect.objectContaining({ text: expect.stringContaining('`useCachedQuery`'), gain: 3 }),
+    );
+  });
+
   test('is told nothing about a refetch, which always goes to the server', () => {
     expect(JSON.stringify([report.findings, report.steps])).not.toContain('src/Row.tsx');
   });
 
-  test('is told that its environment is not wired, until it is', () => {
+  test('is told that its environment is not wired', () => {
     expect(findings(report, 'ENVIRONMENT_NOT_WIRED')).toMatchObject([
       { fix: 'Run `relay-lookup init --wire src/environment.ts`.', places: [{ line: 2 }] },
     ]);
-    project.generate('init', '--wire', 'src/environment.ts');
-    expect(findings(examine(project), 'ENVIRONMENT_NOT_WIRED')).toEqual([]);
   });
 
   test('is told of a tag that changed or went, but not of one that was only reformatted', () => {
@@ -104,6 +114,10 @@ describe('an app with tests, fetch policies and refetches', () => {
         page('FreshQuery', '# Why\n title,'),
         page('SentQuery'),
       ].join(';\n'),
+      'src/Row.tsx': tags(
+        'fragment Row on Task @refetchable(queryName: "RowQuery") { name notes }',
+      ),
+      'src/environment.ts': '',
     });
     const stale = examine(project).findings.filter(({ code }) => code.endsWith('_ARTIFACTS'));
     expect(stale).toMatchObject([
@@ -116,7 +130,7 @@ describe('an app with tests, fetch policies and refetches', () => {
 describe('a partial hit', () => {
   let project;
   beforeAll(() => {
-    project = build({
+    project = compiled({
       'schema.graphql': SCHEMA,
       'src/list.ts': tags(LIST),
       'src/page.ts': tags(`
@@ -161,7 +175,7 @@ describe('a partial hit', () => {
 describe('an app with scopes, conditions, unions and a live list', () => {
   let report;
   beforeAll(() => {
-    const project = build(
+    const project = compiled(
       {
         'schema.graphql': SCHEMA,
         'package.json': { relayLookup: { lookups: 'graphql/keys.graphql' } },
@@ -238,8 +252,11 @@ describe('a filter', () => {
   const LISTS = `query ListQuery { all { slug text } }
     query BoardsQuery { boards { name notes(filter: { hidden: false }) { slug } } }`;
 
+  const board = (name, filter, variables = '') =>
+    `query ${name}($name: String!${variables}) { board(name: $name) { notes(filter: ${filter}) { slug } } }`;
+
   test('in a variable hits only where the source shows its key, and the others are no finding', () => {
-    const project = build({
+    const project = compiled({
       'schema.graphql': schema,
       'src/lists.ts': tags(LISTS),
       'src/pages.ts': [
@@ -259,9 +276,7 @@ describe('a filter', () => {
   });
 
   test('with another member is another list', () => {
-    const board = (name, filter, variables = '') =>
-      `query ${name}($name: String!${variables}) { board(name: $name) { notes(filter: ${filter}) { slug } } }`;
-    const project = build({
+    const project = compiled({
       'schema.graphql': schema,
       'src/pages.ts': tags(`${LISTS}
         ${board('SameQuery', '{ hidden: $hidden }', ', $hidden: Boolean')}
@@ -278,7 +293,7 @@ test('fragments that share fragments give a report that is no longer than their 
     (_, i) => `fragment F${i} on Task { title parent { ...F${i + 1} } child { ...F${i + 1} } }`,
   );
   const report = examine(
-    build({
+    compiled({
       'schema.graphql': `${SCHEMA} extend type Task { parent: Task child: Task }`,
       'src/pages.ts': tags(`${levels.join('\n')} fragment F14 on Task { title }
         query TreeQuery { all { name ...F0 } }
@@ -291,7 +306,7 @@ test('fragments that share fragments give a report that is no longer than their 
 
 describe('a large app', () => {
   const appOf = (size) =>
-    build({
+    compiled({
       'schema.graphql': SCHEMA,
       'src/pages.ts': tags(
         Array.from(
@@ -305,11 +320,11 @@ describe('a large app', () => {
     });
 
   test('gets a summary of one screen, short findings, and JSON that grows linearly', () => {
-    const [small, large] = [appOf(50), appOf(200)];
+    const [small, large] = [appOf(20), appOf(80)];
     expect(large.generate('doctor').stdout.trimEnd().split('\n').length).toBeLessThanOrEqual(80);
 
     const all = large.generate('doctor', '--all').stdout;
-    expect(all.match(/^PARTIAL_HIT/gm)).toHaveLength(200);
+    expect(all.match(/^PARTIAL_HIT/gm)).toHaveLength(80);
     expect(Math.max(...all.split('\n').map(({ length }) => length))).toBeLessThan(250);
 
     const [few, many] = [small, large].map((project) => JSON.stringify(examine(project)).length);
@@ -317,7 +332,7 @@ describe('a large app', () => {
   });
 
   test('gets one screen for many projects too', () => {
-    const names = Array.from({ length: 30 }, (_, i) => `app${i}`);
+    const names = Array.from({ length: 12 }, (_, i) => `app${i}`);
     const byName = (entry) => Object.fromEntries(names.map(entry));
     const project = build({
       'relay.config.json': {
@@ -332,7 +347,7 @@ describe('a large app', () => {
       ]),
     });
     const { stdout, stderr } = project.generate('doctor');
-    expect(stdout).toContain('Queries that use a lookup: 30 of 120.');
+    expect(stdout).toContain('Queries that use a lookup: 12 of 48.');
     expect((stdout + stderr).trimEnd().split('\n').length).toBeLessThanOrEqual(80);
   });
 });

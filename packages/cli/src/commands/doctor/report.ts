@@ -1,5 +1,7 @@
 /** The doctor's report. `--json` prints it as it is, so its shape is public. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { displayPath } from '../../diagnostics/format.js';
+import type { Tag } from '../../sources/tags.js';
 
 export const FINDING_CODES = [
   'KEY_NOT_FETCHED',
@@ -117,4 +119,10 @@ export function placesOf(findings: readonly Finding[]): Place[] {
   const places = findings.flatMap(({ places }) => places);
   const distinct = new Map(places.map((place) => [`${place.file}:${place.line}`, place]));
   return [...distinct.values()].slice(0, MAX_PLACES);
+}
+
+/** A position in the text of a tag, within the definition of this name. */
+export function placeIn(tag: Tag, name: string, offset: number): Place {
+  const line = tag.line + tag.text.slice(0, offset).split(/\r\n?|\n/).length - 1;
+  return { file: displayPath(tag.file), line, name };
 }

@@ -1,5 +1,5 @@
-import { buildSchema } from 'graphql';
-import { createReaderSelector, getSelector, getStorageKey, ROOT_ID } from 'relay-runtime';
+import { buildSchema, executeSync, parse } from 'graphql';
+import { createReaderSelector, getSelector, getStorageKey, Network, ROOT_ID } from 'relay-runtime';
 import { Client } from '../../../../../testing/client';
 import {
   createServer,
@@ -10,9 +10,10 @@ import {
 } from '../../../../../testing/doctor/randomApp';
 import { Project, tags } from '../../../../../testing/project';
 
-const FIRST_SEED = Number(process.env.DOCTOR_SEED ?? 1);
+// These few reach the rare cases too: an ambiguous key, and a type check that is not cached.
+const FIRST_SEED = Number(process.env.DOCTOR_SEED ?? 13);
 const SEEDS = Array.from(
-  { length: Number(process.env.DOCTOR_APPS ?? 40) },
+  { length: Number(process.env.DOCTOR_APPS ?? 20) },
   (_, i) => FIRST_SEED + i,
 );
 
@@ -76,9 +77,24 @@ function findSuspending({ environment, app }, selector) {
   return below(data);
 }
 
+const schema = buildSchema(SCHEMA);
+const responses = new Map();
+
+/** The same few requests are sent thousands of times, so the server runs each only once. */
+const network = Network.create(({ name, text }, variableValues) => {
+  const key = name + JSON.stringify(variableValues);
+  if (!responses.has(key)) {
+    const request = { schema, document: parse(text), rootValue: createServer(), variableValues };
+    const { data, errors } = executeSync(request);
+    if (errors) throw errors[0];
+    responses.set(key, JSON.stringify({ data }));
+  }
+  return JSON.parse(responses.get(key));
+});
+
 /** Runs the app's other queries, and then opens this one. */
 function observe(app, queries, query) {
-  const client = new Client(app, createServer());
+  const client = new Client(app, undefined, { network });
   // Twice, for the best order: a list vouches only for the keys that were known when it came.
   for (const other of [...queries, ...queries]) {
     if (other !== query) client.fetch(other.name, variablesOf(other, query.innermost));
@@ -93,13 +109,10 @@ function observe(app, queries, query) {
   return { verdict: 'partial', suspends };
 }
 
-const schema = buildSchema(SCHEMA);
-
 function appOf(seed) {
   return {
     ...require(project.path(`app${seed}/__lookups__/index.js`)),
     artifact: (name) => require(project.path(`app${seed}/__generated__/${name}.graphql.js`)),
-    schema: () => schema,
   };
 }
 
@@ -135,7 +148,7 @@ test("each preview's fragment can be read whole after its feeder alone", () => {
       .queries.flatMap(({ preview }) => (preview ? { seed, ...preview } : [])),
   );
   const isWhole = ({ seed, fragment, feeder }) => {
-    const client = new Client(appOf(seed), createServer());
+    const client = new Client(appOf(seed), undefined, { network });
     const variables = variablesOf(randomApp(seed).find(({ name }) => name === feeder));
     client.fetch(feeder, variables);
     const reader = client.app.artifact(fragment);

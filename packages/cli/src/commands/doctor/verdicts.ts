@@ -1,29 +1,22 @@
 /** The public report of an examination. */
+import type { Operation } from '../../artifacts/read.js';
 import { append, unique } from '../../collections.js';
 import type { LookupModel } from '../../model/model.js';
 import type { Examination } from './examine.js';
 import { feedersOf } from './prediction/demands.js';
 import type { Prediction } from './prediction/predict.js';
-import { listRenderings } from './prediction/render.js';
+import { listRenderings, type Rendering } from './prediction/render.js';
 import type { Preview } from './previews/choose.js';
 import type { LookupReport, ProjectReport, QueryReport } from './report.js';
 import { rankSteps } from './steps/rank.js';
 
 export function toReport(examination: Examination): ProjectReport {
-  const { project, app, definitions, predictions, shown, previews, findings } = examination;
+  const { project, app, predictions, findings } = examination;
   const { operations } = app.artifacts;
   const byQuery = new Map(predictions.map((prediction) => [prediction.query, prediction]));
   const queries = operations
     .filter(({ role, kind }) => role === 'app' && kind === 'query')
-    .map((query) => ({
-      name: query.name,
-      place: definitions.placesOf([query.name])[0],
-      ...judge(byQuery.get(query)),
-      showsCachedData: shown.has(query),
-      preview: reportPreview(previews.get(query)),
-      isPolicyKnown:
-        query.loads.length > 0 && query.loads.every(({ policy, isRefetch }) => policy ?? isRefetch),
-    }));
+    .map((query) => reportQuery(examination, query, byQuery.get(query)));
   return {
     name: project.name,
     operations: operations.length,
@@ -38,37 +31,47 @@ export function toReport(examination: Examination): ProjectReport {
   };
 }
 
+/** A query that calls no lookup has no prediction. */
+function reportQuery(
+  { app, shown, previews }: Examination,
+  query: Operation,
+  prediction: Prediction | undefined,
+): QueryReport {
+  const { name, loads } = query;
+  const fragments = listFragments(prediction?.rendering);
+  return {
+    name,
+    place: app.placesOf([name])[0],
+    verdict: prediction?.bypasses ? 'never-asks' : (prediction?.outcome ?? 'no-lookup'),
+    lookups: unique(prediction?.calls.map(({ lookup }) => lookup.name) ?? []),
+    findsRecord: !!prediction?.found.size && !prediction.missed.size,
+    renders: fragments.filter(({ missing }) => !missing.length).map(({ name }) => name),
+    suspends: fragments.filter(({ missing }) => missing.length),
+    showsCachedData: shown.has(query),
+    preview: reportPreview(previews.get(query)),
+    isPolicyKnown: loads.length > 0 && loads.every(({ policy, isRefetch }) => policy ?? isRefetch),
+  };
+}
+
+/** Each fragment once, with what it lacks for any of its records. */
+function listFragments(root: Rendering | undefined): QueryReport['suspends'] {
+  const byName = new Map<string, string[]>();
+  for (const { name, missing } of root ? listRenderings(root) : []) {
+    byName.set(name, unique([...(byName.get(name) ?? []), ...missing]));
+  }
+  return Array.from(byName, ([name, missing]) => ({ name, missing }));
+}
+
 function reportPreview(preview: Preview | undefined): QueryReport['preview'] {
   if (!preview?.fragment || preview.feeder.missing.length) return undefined;
   return { fragment: preview.fragment, feeder: preview.feeder.site.operation.name };
 }
 
-function judge(
-  prediction: Prediction | undefined,
-): Omit<QueryReport, 'name' | 'place' | 'showsCachedData' | 'isPolicyKnown'> {
-  if (!prediction) {
-    return { verdict: 'no-lookup', lookups: [], findsRecord: false, renders: [], suspends: [] };
-  }
-  const { outline, reached, outcome, bypasses, rendering } = prediction;
-  const missing = new Map<string, string[]>();
-  for (const each of rendering ? listRenderings(rendering) : []) {
-    missing.set(each.name, unique([...(missing.get(each.name) ?? []), ...each.missing]));
-  }
-  const fragments = Array.from(missing, ([name, missing]) => ({ name, missing }));
-  return {
-    verdict: bypasses ? 'never-asks' : outcome,
-    lookups: unique(outline.calls.map(({ lookup }) => lookup.name)),
-    findsRecord: outcome !== 'misses' && ![...reached.values()].includes(false),
-    renders: fragments.filter(({ missing }) => !missing.length).map(({ name }) => name),
-    suspends: fragments.filter(({ missing }) => missing.length),
-  };
-}
-
 function reportLookups({ app, predictions, demands }: Examination): LookupReport[] {
   const uses = new Map<LookupModel, { query: string; status: LookupReport['status'] }[]>();
-  for (const { query, outline, reached, outcome, bypasses } of predictions) {
-    for (const call of outline.calls) {
-      const status = reached.get(call) && !bypasses ? outcome : 'misses';
+  for (const { query, calls, found, outcome, bypasses } of predictions) {
+    for (const call of calls) {
+      const status = found.has(call) && !bypasses ? outcome : 'misses';
       append(uses, call.lookup, { query: query.name, status });
     }
   }

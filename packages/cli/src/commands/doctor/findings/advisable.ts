@@ -1,13 +1,13 @@
 /** Which of the places that fetch a type are worth adding a field to. */
 import type { Site } from '../../../artifacts/Site.js';
-import { fieldNameOf, selectionPathOf } from '../fix/printKey.js';
+import { fieldNameOf, selectionPathOf } from '../keyPaths.js';
 import { wantedTypes } from '../prediction/answer.js';
 import type { App } from '../prediction/App.js';
 import type { Call } from '../prediction/calls.js';
-import type { Demand, Supply } from '../prediction/demands.js';
+import type { Demand } from '../prediction/demands.js';
 import { gapsBetween, listGaps } from '../prediction/gaps.js';
 import type { Prediction } from '../prediction/predict.js';
-import { resultSites } from '../prediction/sites.js';
+import { resultSites, type Supply } from '../prediction/sites.js';
 
 /** Whether a mutation's name, such as `addTask` or `taskCreate`, says that it makes this type. */
 function creates(mutation: string, type: string): boolean {
@@ -75,11 +75,11 @@ export function findLacking(app: App, demands: readonly Demand[]): Set<Supply> {
  */
 export function findHelpful(
   call: Call,
-  { query, isShown, reached, outcome }: Prediction,
+  { query, isShown, found, outcome }: Prediction,
   supplies: readonly Supply[],
   isFed: boolean,
 ): Supply[] {
-  if (!supplies.length || !isShown || !reached.get(call)) return [];
+  if (!supplies.length || !isShown || !found.has(call)) return [];
   const types = new Set(wantedTypes(call));
   const others = supplies.filter(({ site, type }) => site.operation !== query && types.has(type));
   if (outcome !== 'hits') return others;

@@ -11,7 +11,6 @@ import { coordinateOf } from '../../../model/declarations.js';
 import { isNodeLookup } from '../../../model/model.js';
 import type { Documents } from '../../../schema/load.js';
 import { parseDefinitions } from '../../../schema/parse.js';
-import type { Definitions } from '../Definitions.js';
 import { App } from '../prediction/App.js';
 import type { Call } from '../prediction/calls.js';
 import { predictAll } from '../prediction/predict.js';
@@ -31,20 +30,16 @@ export function findUnused({ model, calls }: App): Finding[] {
 }
 
 export interface Undeclared {
+  readonly lookup: string;
   readonly queries: readonly string[];
   /** How many of them would show cached data if it were declared. */
   readonly gain: number;
   /** What to check, and the line to add. */
   readonly advice: string;
-  readonly finding: Finding;
+  readonly finding?: Finding;
 }
 
-export function findUndeclared(
-  project: Project,
-  documents: Documents,
-  app: App,
-  definitions: Definitions,
-): Undeclared[] {
+export function findUndeclared(project: Project, documents: Documents, app: App): Undeclared[] {
   const calls = findCalls(app.schema, app.artifacts);
   const evidence = { calls, hasOwnDataIDs: app.artifacts.hasOwnDataIDs };
   const guesses = vetGuesses(documents, project.conventions, app.model, evidence, 'in-use');
@@ -57,12 +52,18 @@ export function findUndeclared(
       code: 'UNDECLARED_LOOKUP',
       message: `${lookup} looks like a lookup but is not declared. It is used by ${listSome(queries)}.`,
       fix: `${lead} ${printBlock(guess)}`,
-      places: definitions.placesOf(queries),
+      places: app.placesOf(queries),
       lookup,
     };
     const gain = shown.filter((calls) => calls.some((call) => call.lookup.name === lookup)).length;
-    return { queries, gain, advice: `${lead} \`${printBlock(guess)}\``, finding };
+    const step = { lookup, queries, gain, advice: `${lead} \`${printBlock(guess)}\`` };
+    return isOnlyAdvised(guess) ? step : { ...step, finding };
   });
+}
+
+/** Payload's lists are newer than `--strict`, which has to pass where it did. */
+function isOnlyAdvised({ wrapper }: Guess): boolean {
+  return wrapper?.items === 'docs';
 }
 
 /** For each query that would show cached data if the guesses were declared, the calls that it finds. */
@@ -72,5 +73,5 @@ function findShownWith(guesses: readonly Guess[], documents: Documents, app: App
   const model = buildModel({ ...documents, restatements }, app.conventions, new Reporter());
   return predictAll(new App(app.schema, model, app.artifacts, app.conventions))
     .filter(({ isShown }) => isShown)
-    .map(({ outline, reached }) => outline.calls.filter((call) => reached.get(call)));
+    .map(({ found }) => [...found]);
 }

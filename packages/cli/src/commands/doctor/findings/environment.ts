@@ -1,16 +1,16 @@
 /** An environment that lacks the store, the handlers or `connectEnvironment`. */
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { isTestFile } from '../../../artifacts/testFiles.js';
 import type { Project } from '../../../config/project.js';
 import { displayPath } from '../../../diagnostics/format.js';
-import { findEnvironments, RUNTIME, type EnvironmentSite } from '../../../editing/environments.js';
-import { parseSource } from '../../../editing/parse.js';
+import type * as Editing from '../../../editing/environments.js';
 import { isWithin } from '../../../files/paths.js';
 import { readText } from '../../../files/read.js';
 import { listFiles } from '../../../sources/files.js';
 import { MAX_PLACES, type Finding, type Place, type Step } from '../report.js';
 
-type Found = EnvironmentSite & {
+type Found = Editing.EnvironmentSite & {
   readonly file: string;
   readonly isAlone: boolean;
 };
@@ -71,19 +71,21 @@ function listEnvironments(project: Project): { all: Found[]; isConnectedElsewher
   let isConnectedElsewhere = false;
   const all = sources.flatMap((file) => {
     const body = isTestFile(project, file) ? '' : readText(file).body;
-    const signs = [/relay-(runtime|offline)/, /Environment\b/, /\b(new|extends)\b/];
-    const sites = signs.every((sign) => sign.test(body))
-      ? findEnvironments(parseSource(file, body))
-      : [];
+    const sites = environmentsIn(file, body);
     isConnectedElsewhere ||=
-      !sites.length && body.includes(RUNTIME) && /\bconnectEnvironment\b/.test(body);
-    return sites.map((site) => ({
-      ...site,
-      file,
-      isAlone: sites.length === 1,
-    }));
+      !sites.length && body.includes('relay-lookup-runtime') && /\bconnectEnvironment\b/.test(body);
+    return sites.map((site) => ({ ...site, file, isAlone: sites.length === 1 }));
   });
   return { all, isConnectedElsewhere };
+}
+
+/** ts-morph is slow to load and to run, so only a file with every sign of an environment gets it. */
+function environmentsIn(file: string, body: string): Editing.EnvironmentSite[] {
+  const signs = [/relay-(runtime|offline)/, /Environment\b/, /\b(new|extends)\b/];
+  if (!signs.every((sign) => sign.test(body))) return [];
+  // Unlike `import()` this is synchronous, but its result has to be given its type.
+  const editing = createRequire(__filename)('../../../editing/environments.js') as typeof Editing;
+  return editing.readEnvironments(file, body);
 }
 
 /** The unwired environments that are named after a project, or else are among its sources. */

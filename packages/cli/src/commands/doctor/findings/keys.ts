@@ -3,24 +3,24 @@ import type { Operation } from '../../../artifacts/read.js';
 import type { Site } from '../../../artifacts/Site.js';
 import { append, unique } from '../../../collections.js';
 import type { IndexModel } from '../../../model/model.js';
-import { placeIn, type Definitions } from '../Definitions.js';
-import { planAdditions, type Addition, type Plan } from '../fix/plan.js';
-import { fieldNameOf, printPath, selectionPathOf } from '../fix/printKey.js';
+import { placeOf, planAdditions, type Addition, type Plan } from '../fix/plan.js';
+import { fieldNameOf, printPath, selectionPathOf } from '../keyPaths.js';
 import type { App } from '../prediction/App.js';
-import { findMissing, type Demand, type SitesByType, type Supply } from '../prediction/demands.js';
+import { findMissing, type Demand } from '../prediction/demands.js';
 import type { Prediction } from '../prediction/predict.js';
+import type { Supply } from '../prediction/sites.js';
 import { MAX_PLACES, type Finding } from '../report.js';
 import { createSelector, findHelpful } from './advisable.js';
 
-/** A place whose key would put cached data on a screen, and what `--fix` adds for it. */
-export interface Shortfall {
+/** A place that lacks a key, and what `--fix` adds for it. */
+interface Shortfall {
   readonly finding: Finding;
   readonly additions: readonly Addition[];
+  /** Why there are none, although a page would gain by the key. */
+  readonly obstacle?: string;
 }
 
 export interface MissingKeys {
-  /** Those of the shortfalls, and those of the places whose key no one would notice yet. */
-  readonly findings: readonly Finding[];
   readonly shortfalls: readonly Shortfall[];
   readonly plan: Plan;
   /** The queries that the plan's keys help. */
@@ -30,7 +30,6 @@ export interface MissingKeys {
 /** `predictions` take the places in `lacking` to fetch their key. */
 export function findMissingKeys(
   app: App,
-  definitions: Definitions,
   predictions: readonly Prediction[],
   demands: readonly Demand[],
   lacking: ReadonlySet<Supply>,
@@ -49,30 +48,28 @@ export function findMissingKeys(
   });
   const helpful = new Set(gains.flatMap(({ places }) => places));
   const wanted = [...lacking].filter((supply) => helpful.has(supply));
-  const plan = planAdditions(app, definitions, wanted);
+  const plan = planAdditions(app, wanted);
   const helped = gains.filter(({ places }) => places.some((supply) => plan.mends.has(supply)));
 
-  const shortfalls: Shortfall[] = [];
-  const findings = needs.flatMap(({ demand: { lookup }, supplies }) =>
-    bySite(supplies).map(([site, own]) => {
-      const plain = describe(app, definitions, lookup.name, site, own);
-      if (!own.some((supply) => helpful.has(supply))) {
-        return {
-          ...plain,
-          fix: `${plain.fix} No page would gain by it yet, so \`--fix\` leaves it.`,
-        };
-      }
-      const additions = unique(own.flatMap((supply) => plan.mends.get(supply) ?? []));
-      const places = additions
-        .slice(0, MAX_PLACES)
-        .map(({ set }) => placeIn(set.definition, set.node.loc?.start ?? 0));
-      const fix = `${plain.fix} \`relay-lookup doctor --fix\` does it.`;
-      const finding = additions.length ? { ...plain, fix, places } : plain;
-      shortfalls.push({ finding, additions });
-      return finding;
-    }),
+  const shortfalls = needs.flatMap(({ demand: { lookup }, supplies }) =>
+    bySite(supplies).map(([site, own]) =>
+      toShortfall(describe(app, lookup.name, site, own), own, plan),
+    ),
   );
-  return { findings, shortfalls, plan, helped: new Set(helped.map(({ query }) => query)) };
+  return { shortfalls, plan, helped: new Set(helped.map(({ query }) => query)) };
+}
+
+/** The plan mends or is blocked at each place that would help, and knows no other. */
+function toShortfall(plain: Finding, supplies: readonly Supply[], plan: Plan): Shortfall {
+  const additions = unique(supplies.flatMap((supply) => plan.mends.get(supply) ?? []));
+  if (additions.length) {
+    const fix = `${plain.fix} \`relay-lookup doctor --fix\` does it.`;
+    const places = additions.slice(0, MAX_PLACES).map(placeOf);
+    return { finding: { ...plain, fix, places }, additions };
+  }
+  const obstacle = supplies.map((supply) => plan.blocked.get(supply)).find(Boolean);
+  const fix = `${plain.fix} No page would gain by it yet, so \`--fix\` leaves it.`;
+  return { finding: obstacle ? plain : { ...plain, fix }, additions, obstacle };
 }
 
 /** Whether nothing in the source says that a query is meant to pass the cache by. */
@@ -81,16 +78,12 @@ function mayAsk({ bypasses }: Prediction): boolean {
 }
 
 /** For an index that only updaters use. Whether they need these records is not for `--fix` to say. */
-export function findMissingIndexKeys(
-  app: App,
-  definitions: Definitions,
-  sites: SitesByType,
-): Finding[] {
+export function findMissingIndexKeys(app: App): Finding[] {
   const select = createSelector(app);
   const used = new Set(app.model.lookups.flatMap(({ keys }) => keys.map(({ index }) => index)));
   const suppliesOf = (index: IndexModel): Supply[] =>
     index.types.flatMap((type) =>
-      (sites.get(type) ?? []).map((site) => {
+      app.sitesOf(type).map((site) => {
         const missing = findMissing(site, type, [{ index, args: {} }]) ?? [];
         return { site, type, missing };
       }),
@@ -99,7 +92,7 @@ export function findMissingIndexKeys(
     .filter((index) => !used.has(index))
     .flatMap((index) =>
       bySite(select(suppliesOf(index), index.typeName)).map(([site, own]) =>
-        describe(app, definitions, index.name, site, own),
+        describe(app, index.name, site, own),
       ),
     );
 }
@@ -110,13 +103,8 @@ function bySite(supplies: readonly Supply[]): [Site, Supply[]][] {
   return [...groups];
 }
 
-function describe(
-  { schema }: App,
-  definitions: Definitions,
-  lookup: string,
-  site: Site,
-  supplies: readonly Supply[],
-): Finding {
+function describe(app: App, lookup: string, site: Site, supplies: readonly Supply[]): Finding {
+  const { schema } = app;
   const selections = supplies.map(({ type, missing }) => {
     const paths = missing.map(selectionPathOf);
     const fields = paths.map((path) => printPath(schema, schema.type(type), path)).join(' ');
@@ -130,7 +118,7 @@ function describe(
     code: 'KEY_NOT_FETCHED',
     message: `${operation} fetches ${site.type.name} at ${path} without the key of ${lookup}, so those records cannot be found.`,
     fix: `Add \`${selection}\` at ${path}.`,
-    places: definitions.placesOf([operation]),
+    places: app.placesOf([operation]),
     lookup,
     operation,
     path,

@@ -1,6 +1,5 @@
 /** The places that put records into a `@lookupAll` list without the fields that it shows. */
-import type { Definitions } from '../Definitions.js';
-import { printPath } from '../fix/printKey.js';
+import { printPath } from '../keyPaths.js';
 import type { App } from '../prediction/App.js';
 import { fetches, type Demand } from '../prediction/demands.js';
 import { gapsBetween, listGaps, printGaps } from '../prediction/gaps.js';
@@ -8,11 +7,7 @@ import type { Finding } from '../report.js';
 import { listFields, listSome } from '../wording.js';
 import { bringsRecords } from './advisable.js';
 
-export function findListGaps(
-  { schema }: App,
-  definitions: Definitions,
-  { lookup, calls, supplies }: Demand,
-): Finding[] {
+export function findListGaps(app: App, { lookup, calls, supplies }: Demand): Finding[] {
   if (!lookup.all) return [];
   const orderings = (lookup.all.orderBy ?? []).map(({ path }) => path);
   const users = listSome(calls.map(({ site }) => site.operation.name));
@@ -22,7 +17,7 @@ export function findListGaps(
     const unshown = listGaps(gaps);
     const unordered = orderings
       .filter((path) => !fetches(site, type, path) && !unshown.includes(path.join('.')))
-      .map((path) => printPath(schema, schema.type(type), path));
+      .map((path) => printPath(app.schema, app.schema.type(type), path));
     if (!gaps.length && !unordered.length) return [];
 
     const fields = [printGaps(gaps), ...unordered].filter(Boolean).join(' ');
@@ -33,7 +28,7 @@ export function findListGaps(
       code: 'LIST_FIELD_NOT_FETCHED',
       message: `${operation} fetches ${type} at ${path} without ${lacking}, which ${lookup.name} needs in ${users}.`,
       fix: `Add that at ${path}, or spread the list's fragments there.`,
-      places: definitions.placesOf([operation]),
+      places: app.placesOf([operation]),
       lookup: lookup.name,
       operation,
       path,

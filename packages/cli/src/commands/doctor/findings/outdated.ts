@@ -1,12 +1,12 @@
 /** Generated modules and artifacts that do not match what they are made from. */
-import type { Artifacts } from '../../../artifacts/read.js';
+import { outdatedIn } from '../../../artifacts/outdated.js';
 import type { Project } from '../../../config/project.js';
 import type { Reporter } from '../../../diagnostics/diagnostic.js';
 import { displayPath } from '../../../diagnostics/format.js';
 import type { Model } from '../../../model/model.js';
 import { findDrift } from '../../../output/drift.js';
 import { count } from '../../../terminal.js';
-import type { Definitions } from '../Definitions.js';
+import type { App } from '../prediction/App.js';
 import type { Finding } from '../report.js';
 
 export function checkModules(project: Project, model: Model, reporter: Reporter): Finding[] {
@@ -23,8 +23,8 @@ export function checkModules(project: Project, model: Model, reporter: Reporter)
   ];
 }
 
-export function checkArtifacts(artifacts: Artifacts, definitions: Definitions): Finding[] {
-  const { operations, tags, files, unreadable } = artifacts;
+export function checkArtifacts(app: App): Finding[] {
+  const { operations, tags, files, unreadable } = app.artifacts;
   const fix = 'Run relay-compiler, then the doctor again.';
   if (!files.size) {
     const message = 'No artifact of any operation was found.';
@@ -33,7 +33,7 @@ export function checkArtifacts(artifacts: Artifacts, definitions: Definitions): 
 
   const atTag = (code: Finding['code'], name: string, state: string): Finding => {
     const file = displayPath(tags.get(name)?.file ?? '');
-    const places = definitions.placesOf([name]);
+    const places = app.placesOf([name]);
     return { code, message: `${name}, in ${file}, ${state}.`, fix, places, files: [file] };
   };
   const atArtifact = (code: Finding['code'], artifact: string, state: string): Finding => {
@@ -45,7 +45,7 @@ export function checkArtifacts(artifacts: Artifacts, definitions: Definitions): 
   return [
     ...missing.map((name) => atTag('MISSING_ARTIFACTS', name, 'has no artifact')),
     ...unreadable.map((file) => atArtifact('MISSING_ARTIFACTS', file, 'is not a whole artifact')),
-    ...Array.from(definitions.outdated, (name) =>
+    ...Array.from(outdatedIn(app.artifacts), (name) =>
       atTag('OUTDATED_ARTIFACTS', name, 'has changed since it was compiled'),
     ),
     ...leftovers.map(({ name }) => ({

@@ -4,7 +4,7 @@ import { applyEdits, insert, type Edit } from '../../../editing/edits.js';
 import { readVerbatim } from '../../../files/read.js';
 import { refusalToRewrite, type Rewrite } from '../../../files/rewrite.js';
 import { NOT_IN_SOURCE } from './Obstacles.js';
-import { escapeTemplate } from './printKey.js';
+import { escapeTemplate } from '../keyPaths.js';
 import { printProposal, type Proposal } from './proposals.js';
 
 export interface EditedFile extends Rewrite {

@@ -5,8 +5,8 @@ import type { Site } from '../../../artifacts/Site.js';
 import { memoize } from '../../../collections.js';
 import type { PathStep } from '../../../model/model.js';
 import type { NamedType } from '../../../schema/Schema.js';
-import type { App, Outline } from '../prediction/App.js';
-import { fieldNameOf, needsExplicitID } from './printKey.js';
+import type { App } from '../prediction/App.js';
+import { fieldNameOf, needsExplicitID } from '../keyPaths.js';
 import type { SelectionSet } from './selectionSets.js';
 
 export const NOT_IN_SOURCE =
@@ -33,19 +33,15 @@ export class Obstacles {
 
   /** By a selection set, the places whose fields it is merged into. */
   private readonly sitesWith = memoize((node: SelectionSetNode) =>
-    this.fetches
+    this.app.fetches
       .map(({ site }) => site)
       .filter((site) => this.setsAt(site).some((set) => set.node === node)),
   );
 
-  private readonly fetches: Outline['fetches'];
-
   constructor(
     private readonly app: App,
     private readonly setsAt: (site: Site) => readonly SelectionSet[],
-  ) {
-    this.fetches = app.outlines.flatMap(({ fetches }) => fetches);
-  }
+  ) {}
 
   /** Why a path must not be added to a set, as a selection of `owner`. */
   to(set: SelectionSet, owner: NamedType, path: readonly PathStep[]): string | undefined {
@@ -90,7 +86,7 @@ export class Obstacles {
       needsExplicitID(type)
         ? !site.fieldsOn(type.name).some(({ name, isOptional }) => name === 'id' && !isOptional)
         : artifacts.hasOwnDataIDs && !hasDataID(type, conventions);
-    return this.fetches
+    return this.app.fetches
       .filter(
         ({ field, parentTypes }) =>
           field.name === link && parentTypes.some((type) => owners.has(type)),

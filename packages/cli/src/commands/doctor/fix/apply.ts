@@ -4,13 +4,12 @@ import { hasErrors, type Reporter } from '../../../diagnostics/diagnostic.js';
 import { displayPath } from '../../../diagnostics/format.js';
 import { diffOf, rewriteFiles } from '../../../files/rewrite.js';
 import { holdingSignals } from '../../../files/signals.js';
-import { placeIn } from '../Definitions.js';
 import type { Examination } from '../examine.js';
 import type { DoctorResult, FileFix, Finding } from '../report.js';
 import { check, type Drop } from './check.js';
 import { Editor, type EditedFile } from './Editor.js';
-import { NOT_IN_SOURCE, UNDER_CATCH } from './Obstacles.js';
-import { idOf } from './plan.js';
+import { UNDER_CATCH } from './Obstacles.js';
+import { idOf, placeOf } from './plan.js';
 import { printProposal, propose } from './proposals.js';
 import { findTypedFiles } from './typedFiles.js';
 
@@ -53,26 +52,18 @@ export async function applyFixes(
 function describe(edited: EditedFile): FileFix {
   return {
     file: displayPath(edited.file),
-    added: edited.proposals.map((proposal) => {
-      const { definition, node } = proposal.addition.set;
-      return { ...placeIn(definition, node.loc?.start ?? 0), selection: printProposal(proposal) };
-    }),
+    added: edited.proposals.map((each) => ({
+      ...placeOf(each.addition),
+      selection: printProposal(each),
+    })),
     diff: diffOf(edited),
   };
 }
 
 /** The findings that remain, each with the reason as its fix. `dropped` is by an addition's ID. */
 function findUnfixed({ keys }: Examination, dropped: ReadonlyMap<string, string>): Finding[] {
-  const obstacles = new Map(
-    Array.from(keys.plan.blocked, ([{ site }, reason]) => [
-      `${site.operation.name} ${site.path.join('.')}`,
-      reason,
-    ]),
-  );
-  return keys.shortfalls.flatMap(({ finding, additions }) => {
-    const reason = additions.length
-      ? additions.map((addition) => dropped.get(idOf(addition))).find(Boolean)
-      : (obstacles.get(`${finding.operation} ${finding.path}`) ?? NOT_IN_SOURCE);
+  return keys.shortfalls.flatMap(({ finding, additions, obstacle }) => {
+    const reason = obstacle ?? additions.map((each) => dropped.get(idOf(each))).find(Boolean);
     return reason ? { ...finding, fix: reason } : [];
   });
 }

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { build } from '../../../../../../testing/doctor/project';
+import { compiled } from '../../../../../../testing/doctor/project';
 import { CLI, CONFIG, Project, tags } from '../../../../../../testing/project';
 
 const SCHEMA = `
@@ -64,7 +64,7 @@ describe('with several projects', () => {
 test.each(['node_modules/relay-compiler', 'packages/cli/node_modules/relay-compiler-18'])(
   'writes nothing in the app and persists no query, with absolute paths and %s',
   (compiler) => {
-    const project = build({ ...APP, 'queries.json': '{}', 'tmp/.keep': '' });
+    const project = compiled({ ...APP, 'queries.json': '{}', 'tmp/.keep': '' });
     project.link('relay-compiler', compiler).write({
       'relay.config.json': {
         ...CONFIG,
@@ -90,7 +90,7 @@ test.each(['node_modules/relay-compiler', 'packages/cli/node_modules/relay-compi
 );
 
 test('does not blame its edits for an error that the app had before, and names that error', () => {
-  const project = build(APP).link('relay-compiler');
+  const project = compiled(APP).link('relay-compiler');
   project.write({ 'src/broken.ts': tags('fragment Broken on Task { titel }') });
   expect(project.generate('doctor', '--fix').stdout).toMatch(
     /not fully checked[^]*broken.ts[^]*titel/,
@@ -116,7 +116,7 @@ describe('a signal', () => {
     ['SIGINT', 130],
     ['SIGTERM', 143],
   ])('%s ends the compiler too, and leaves no scratch file and no edit', async (signal, code) => {
-    const project = build({ ...APP, 'tmp/.keep': '' });
+    const project = compiled({ ...APP, 'tmp/.keep': '' });
     // In the compiler's place, a program that is still running whenever the signal comes.
     project.write({
       'node_modules/relay-compiler/index.js': 'module.exports = `${__dirname}/slow`;',
@@ -132,7 +132,7 @@ describe('a signal', () => {
   });
 
   test('ends synchronous work', async () => {
-    const project = build(APP).write({
+    const project = compiled(APP).write({
       'relay.config.js': `require('fs').writeFileSync('started', '');
         for (const parent = process.ppid, end = Date.now() + 9000; process.ppid === parent && Date.now() < end; );
         module.exports = ${JSON.stringify(CONFIG)};`,

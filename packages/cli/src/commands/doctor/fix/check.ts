@@ -64,7 +64,7 @@ export async function check(
   });
 }
 
-/** Adds to `kept` the candidates that compile, by trying ever smaller groups of them. */
+/** Adds to `kept` the candidates that compile, by halving each group that does not. */
 async function sift(
   kept: readonly Proposal[],
   candidates: readonly Proposal[],
@@ -73,26 +73,14 @@ async function sift(
 ): Promise<readonly Proposal[]> {
   const [first, second] = candidates;
   if (!first) return kept;
-  const errors = await findErrors([...kept, ...candidates]);
-  const [error] = errors;
+  const [error] = await findErrors([...kept, ...candidates]);
   if (!error) return [...kept, ...candidates];
   if (second) {
-    const [some, others] = split(candidates, errors);
+    const half = candidates.length / 2;
+    const [some, others] = [candidates.slice(0, half), candidates.slice(half)];
     return sift(await sift(kept, some, findErrors, drop), others, findErrors, drop);
   }
   if (!first.needsAlias) return sift(kept, [{ ...first, needsAlias: true }], findErrors, drop);
   drop(first, `relay-compiler rejects the edit: ${error.message}`);
   return kept;
-}
-
-/** Into those in files that no error points at and the rest, or else into halves. */
-function split(
-  candidates: readonly Proposal[],
-  errors: readonly CompileError[],
-): [Proposal[], Proposal[]] {
-  const files = errors.flatMap((error) => error.files);
-  const blamed = candidates.filter((each) => files.some((file) => fileOf(each).endsWith(file)));
-  const isTelling = blamed.length > 0 && blamed.length < candidates.length;
-  const suspects = isTelling ? blamed : candidates.slice(candidates.length / 2);
-  return [candidates.filter((each) => !suspects.includes(each)), suspects];
 }

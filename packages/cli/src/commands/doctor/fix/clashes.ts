@@ -5,7 +5,7 @@ import type { PathStep } from '../../../model/model.js';
 import type { NamedType, Schema } from '../../../schema/Schema.js';
 import { findNamed } from '../../../schema/typeNodes.js';
 import { ownerOf, type Addition, type Plan } from './plan.js';
-import { fieldNameOf, printPath } from './printKey.js';
+import { fieldNameOf, printPath } from '../keyPaths.js';
 import { fieldsIn, responseKeyOf, type Occurrence, type SelectionSet } from './selectionSets.js';
 
 export function findClashes(

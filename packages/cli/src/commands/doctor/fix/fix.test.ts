@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { createOperationDescriptor, Environment, getSelector, Network } from 'relay-runtime';
-import { build, examine, findings, verdicts } from '../../../../../../testing/doctor/project';
+import { compiled, findings, verdicts } from '../../../../../../testing/doctor/project';
 import { CLI, tags } from '../../../../../../testing/project';
 
 const SCHEMA = `
@@ -27,7 +27,7 @@ const USER = 'query UserQuery($nick: String!) { user(nick: $nick) { id } }';
 /** Fixes a project, and checks that it compiles, lacks no key, and needs no second fix. */
 function fix(pages, files, config) {
   const extension = config ? 'js' : 'ts';
-  const project = build(
+  const project = compiled(
     { 'schema.graphql': SCHEMA, [`src/pages.${extension}`]: tags(pages), ...files },
     config,
   );
@@ -35,9 +35,9 @@ function fix(pages, files, config) {
   const { stdout } = project.generate('doctor', '--fix');
   const fixed = sources();
   project.compile();
-  expect(project.generate('doctor', '--fix').stdout).toBe('Nothing to add.\n');
-  expect(sources()).toEqual(fixed);
-  const report = examine(project);
+  const again = JSON.parse(project.generate('doctor', '--fix', '--json').stdout);
+  expect([again.fixes, again.unfixed, sources()]).toEqual([[], [], fixed]);
+  const [report] = again.projects;
   expect(findings(report, 'KEY_NOT_FETCHED')).toEqual([]);
   return { fixed, report, stdout, project };
 }
@@ -147,7 +147,7 @@ test('keeps an error in the key from reaching a component', () => {
 
 describe('a link to a record whose id is not an ID', () => {
   const shelves = (operations) =>
-    build({
+    compiled({
       'schema.graphql': `
         type Book { id: String! isbn: String title: String shelf: Shelf }
         type Shelf { id: String! label: String book(isbn: String!): Book @lookup @lookupScope(field: "shelf") }
@@ -179,7 +179,7 @@ describe('a link to a record whose id is not an ID', () => {
 
 describe('an id that is the key', () => {
   const create = (lists) =>
-    build({
+    compiled({
       'schema.graphql': `
         type Book { id: String! title: String }
         type Shelf { id: ID! best: Book books: [Book] }
@@ -245,7 +245,7 @@ test('says why it leaves a place, and changes nothing there', () => {
     'src/wide.ts': tags('query WideQuery { all { title } }'),
     'src/locked.ts': tags('query LockedQuery { all { title } }'),
   };
-  const project = build({
+  const project = compiled({
     'schema.graphql': String.raw`${SCHEMA}
       type File { id: ID! size: Int path(separator: String): String }
       extend type Query {
@@ -296,7 +296,12 @@ describe('a file', () => {
   const list = 'graphql`query ListQuery { all { title } }`\n';
   const edited = list.replace('title', 'name title');
   const create = (files) =>
-    build({ 'schema.graphql': SCHEMA, 'src/pages.ts': tags(TASK), 'src/list.ts': list, ...files });
+    compiled({
+      'schema.graphql': SCHEMA,
+      'src/pages.ts': tags(TASK),
+      'src/list.ts': list,
+      ...files,
+    });
 
   test('is untouched by --dry-run, and keeps its mode, its owner and its links when edited', () => {
     const project = create();
@@ -313,6 +318,9 @@ describe('a file', () => {
     project.generate('doctor', '--fix');
     expect(fs.statSync(file)).toMatchObject({ mode, uid, gid });
     expect(project.read('link')).toBe(edited);
+
+    project.compile();
+    expect(project.generate('doctor', '--fix').stdout).toBe('Nothing to add.\n');
   });
 
   test('is put back if another cannot be written whole', () => {

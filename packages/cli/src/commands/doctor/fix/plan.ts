@@ -1,15 +1,16 @@
 /** Chooses the fewest places in the source at which to add the missing key fields. */
 import { Kind } from 'graphql/language/index.js';
+import { outdatedIn } from '../../../artifacts/outdated.js';
 import type { Site } from '../../../artifacts/Site.js';
 import { append } from '../../../collections.js';
 import type { PathStep } from '../../../model/model.js';
 import type { NamedType, Schema } from '../../../schema/Schema.js';
-import type { Definitions } from '../Definitions.js';
 import type { App } from '../prediction/App.js';
-import type { Supply } from '../prediction/demands.js';
+import type { Supply } from '../prediction/sites.js';
+import { placeIn, type Place } from '../report.js';
 import { cover } from './cover.js';
 import { CONDITIONAL, NOT_IN_SOURCE, Obstacles } from './Obstacles.js';
-import { fieldNameOf, printPath, selectionPathOf } from './printKey.js';
+import { fieldNameOf, printPath, selectionPathOf } from '../keyPaths.js';
 import {
   fieldsIn,
   isConditional,
@@ -42,13 +43,9 @@ interface Need {
   readonly supply: Supply;
 }
 
-export function planAdditions(
-  app: App,
-  definitions: Definitions,
-  supplies: readonly Supply[],
-): Plan {
+export function planAdditions(app: App, supplies: readonly Supply[]): Plan {
   const sets = new SelectionSets(app.schema, app.artifacts.tags);
-  const setsAt = createLocator(app, sets, definitions);
+  const setsAt = createLocator(app, sets);
   const known = new Map<string, Addition>();
   const obstacles = new Obstacles(app, setsAt);
 
@@ -102,6 +99,10 @@ export function printAddition({ on, text }: Addition): string {
   return on ? `... on ${on} { ${text} }` : text;
 }
 
+export function placeOf({ set: { definition, node } }: Addition): Place {
+  return placeIn(definition.tag, definition.name, node.loc?.start ?? 0);
+}
+
 /** The same for equal additions, even those of different projects in a file that they share. */
 export function idOf(addition: Addition): string {
   const { definition, node } = addition.set;
@@ -114,12 +115,9 @@ export function ownerOf(schema: Schema, { set, on }: Pick<Addition, 'set' | 'on'
 }
 
 /** Gives the sets that make up a site: none if any on the way has changed since it was compiled. */
-function createLocator(
-  app: App,
-  sets: SelectionSets,
-  { outdated }: Definitions,
-): (site: Site) => SelectionSet[] {
-  const fetches = new Map(app.outlines.flatMap((o) => o.fetches.map((each) => [each.site, each])));
+function createLocator(app: App, sets: SelectionSets): (site: Site) => SelectionSet[] {
+  const outdated = outdatedIn(app.artifacts);
+  const fetches = new Map(app.fetches.map((each) => [each.site, each]));
   const known = new Map<Site, Map<string, SelectionSet[]>>();
 
   function locate(site: Site, responsePath: readonly string[]): SelectionSet[] {

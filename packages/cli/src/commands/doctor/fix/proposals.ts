@@ -2,7 +2,7 @@
 import type { Examination } from '../examine.js';
 import { findClashes } from './clashes.js';
 import { idOf, printAddition, type Addition } from './plan.js';
-import { fieldNameOf } from './printKey.js';
+import { fieldNameOf } from '../keyPaths.js';
 import type { SelectionSet } from './selectionSets.js';
 
 /** One selection to write at one place. */

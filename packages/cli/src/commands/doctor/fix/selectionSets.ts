@@ -8,12 +8,11 @@ import {
   type InlineFragmentNode,
   type SelectionSetNode,
 } from 'graphql/language/index.js';
-import { append, unique } from '../../../collections.js';
+import { append, memoize, unique } from '../../../collections.js';
 import type { NamedType, Schema } from '../../../schema/Schema.js';
 import { findNamed } from '../../../schema/typeNodes.js';
 import type { Tag } from '../../../sources/tags.js';
-import type { Definition } from '../Definitions.js';
-import { parseTag } from './parseTag.js';
+import { parseTag, type Definition } from './parseTag.js';
 
 export interface SelectionSet {
   readonly node: SelectionSetNode;
@@ -41,7 +40,7 @@ interface WithDirectives {
 const CONDITIONAL = ['include', 'skip', 'defer', 'module', 'updatable', 'assignable'];
 
 export class SelectionSets {
-  private readonly parsed = new Map<string, Definition | undefined>();
+  private readonly definitionsIn = memoize(parseTag);
 
   constructor(
     private readonly schema: Schema,
@@ -109,12 +108,8 @@ export class SelectionSets {
   }
 
   private definition(name: string): Definition | undefined {
-    if (!this.parsed.has(name)) {
-      const tag = this.tags.get(name);
-      const node = tag && parseTag(tag.text).find((each) => each.name?.value === name);
-      this.parsed.set(name, node && { name, tag, node });
-    }
-    return this.parsed.get(name);
+    const tag = this.tags.get(name);
+    return tag && this.definitionsIn(tag).find((each) => each.name === name);
   }
 
   /** Adds the fragments in some sets. One that is reached again in the same way is passed over. */

@@ -2,10 +2,11 @@ import type { Argument } from '../../../artifacts/ast.js';
 import type { Operation } from '../../../artifacts/read.js';
 import { Seen } from '../../../artifacts/Seen.js';
 import type { Field, Site } from '../../../artifacts/Site.js';
-import { append } from '../../../collections.js';
-import type { KeyFieldModel, PathStep } from '../../../model/model.js';
-import { fieldNameOf, selectionPathOf } from '../fix/printKey.js';
+import { append, memoize } from '../../../collections.js';
+import type { PathStep } from '../../../model/model.js';
+import { fieldNameOf, selectionPathOf } from '../keyPaths.js';
 import type { App, Outline } from './App.js';
+import type { Supply } from './sites.js';
 
 /**
  * The operations that fetch something, by the form of the call whose result they fetch it for, or
@@ -47,14 +48,10 @@ export class CachedRecord {
   constructor(readonly type: string) {}
 
   variantFor(
-    {
-      name,
-      signature,
-      args,
-      storageKey,
-    }: Pick<Field, 'name' | 'signature' | 'args' | 'storageKey'>,
+    field: Pick<Field, 'name' | 'signature' | 'args' | 'storageKey'>,
     form?: string,
   ): Variant {
+    const { name, signature, args, storageKey } = field;
     const variants = this.fields.get(name) ?? new Map<string, Variant>();
     const variant = variants.get(signature) ?? {
       args,
@@ -75,14 +72,6 @@ interface Owner {
   readonly isAbove: boolean;
 }
 
-/** A place that fetches records of one type. It is a feeder if no key field is missing. */
-export interface Supply {
-  readonly site: Site;
-  readonly type: string;
-  /** Of the key that lacks the fewest. */
-  readonly missing: readonly KeyFieldModel[];
-}
-
 /**
  * What Relay's store holds once some operations have run, if they all met the same records. One
  * record stands for all of a type that has an identity. Any other lives below its parent's field.
@@ -92,9 +81,9 @@ export class Cache {
   /** By type: one record if the type has an identity, and otherwise one for each place. */
   readonly records = new Map<string, CachedRecord[]>();
   /** By `Type.__isAbstract`. */
-  readonly memberships = new Map<string, Fetchers>();
+  readonly membership = memoize<string, Fetchers>(() => new Fetchers());
   /** By type, the record of each site, which one that stands for many places keeps for them all. */
-  private readonly written = new Map<Site, Map<string, CachedRecord>>();
+  private readonly writtenAt = memoize<Site, Map<string, CachedRecord>>(() => new Map());
   private readonly seen = new Seen<Site>();
   private readonly mended = new Map<Site, Supply[]>();
 
@@ -116,9 +105,7 @@ export class Cache {
     if (!this.seen.add(site, `${record.id} ${owner.form} ${owner.isAbove}`)) return;
     const { operation } = site;
     for (const key of site.membershipsOf(record.type)) {
-      const fetchers = this.memberships.get(`${record.type}.${key}`) ?? new Fetchers();
-      this.memberships.set(`${record.type}.${key}`, fetchers);
-      fetchers.add(operation);
+      this.membership(`${record.type}.${key}`).add(operation);
     }
     for (const { type, missing } of this.mended.get(site) ?? []) {
       if (type !== record.type) continue;
@@ -137,8 +124,7 @@ export class Cache {
   }
 
   private writeTargets(site: Site, variant: Variant, owner: Owner): void {
-    const written = this.written.get(site) ?? new Map<string, CachedRecord>();
-    this.written.set(site, written);
+    const written = this.writtenAt(site);
     for (const type of site.types) {
       const record = this.targetOf(variant, type, written.get(type));
       written.set(type, record);

@@ -85,8 +85,8 @@ export class Visit {
   /** Whether Relay has been told if a type belongs to an interface or a union. */
   knows(type: string, abstractKey: string): boolean {
     const key = `${type}.${abstractKey}`;
-    const fetchers = this.cache.memberships.get(key);
-    return this.supplied.has(key) || !!fetchers?.hasAnyBut(this.query, this.unvisited);
+    const fetchers = this.cache.membership(key);
+    return this.supplied.has(key) || fetchers.hasAnyBut(this.query, this.unvisited);
   }
 
   supply(type: string, abstractKey: string): void {

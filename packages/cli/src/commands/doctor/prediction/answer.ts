@@ -1,5 +1,5 @@
 /** What the runtime's handler would give for a call. */
-import { unique } from '../../../collections.js';
+import { memoizeWeakly, unique } from '../../../collections.js';
 import {
   PARENT,
   type ConnectionModel,
@@ -10,7 +10,7 @@ import {
 } from '../../../model/model.js';
 import type { CachedRecord } from './Cache.js';
 import { pathsOf, type Call } from './calls.js';
-import { resultSites } from './sites.js';
+import { resultSites, waysToRecords } from './sites.js';
 import type { Entity, Visit } from './Visit.js';
 
 /** `ambiguous` is for a type with no identity, of which each place that fetches it makes a copy. */
@@ -51,13 +51,11 @@ export function wantedTypes(call: Call): string[] {
   return unique(selected).filter((type) => lists.some((list) => covers(list, type)));
 }
 
-const typeSets = new WeakMap<readonly string[], ReadonlySet<string>>();
+const setOf = memoizeWeakly((types: readonly string[]) => new Set(types));
 
 /** Whether an index or a live list takes a type. That of `node(id:)` may take thousands. */
 export function covers({ types }: { readonly types: readonly string[] }, type: string): boolean {
-  const set = typeSets.get(types) ?? new Set(types);
-  typeSets.set(types, set);
-  return set.has(type);
+  return setOf(types).has(type);
 }
 
 /** `isHeld` is whether the parent's containers hold the record, if the lookup has any. */
@@ -94,13 +92,9 @@ function hasPath(visit: Visit, record: Entity, [step, ...rest]: readonly PathSte
 function findHeld(visit: Visit, parent: Entity, { within = [] }: LookupModel): Set<CachedRecord> {
   const below = (entities: readonly Entity[], field: string): readonly Entity[] =>
     entities.flatMap((entity) => visit.readAny(entity, field) ?? []);
-  const held = within.flatMap(({ field, lists }) => {
-    const linked = below([parent], field);
-    if (!lists) return linked;
-    return lists.flatMap(({ field, edge }) =>
-      edge ? below(below(linked, field), edge.node) : below(linked, field),
-    );
-  });
+  const held = within.flatMap(({ field, lists }) =>
+    waysToRecords(lists).flatMap((way) => [field, ...way].reduce(below, [parent])),
+  );
   return new Set(held.flatMap(({ records }) => records));
 }
 

@@ -1,23 +1,23 @@
 /** Follows Relay's `check`, which decides whether a query sends a request. */
 import { Seen } from '../../../artifacts/Seen.js';
 import type { Field, Site } from '../../../artifacts/Site.js';
-import { answer } from './answer.js';
+import { answer, type Miss } from './answer.js';
 import type { Call, Calls } from './calls.js';
 import type { Gap } from './gaps.js';
 import { keyOf, type Entity, type Visit } from './Visit.js';
 
 export interface Check {
-  /** Each call that the check gets to, and whether it finds its record. */
-  readonly reached: ReadonlyMap<Call, boolean>;
-  /** The calls that miss because several records have their key. */
-  readonly ambiguous: ReadonlySet<Call>;
+  /** The calls that find their record. */
+  readonly found: ReadonlySet<Call>;
+  /** Why the others that the check gets to do not. */
+  readonly missed: ReadonlyMap<Call, Miss>;
   /** The query sends a request unless there are none. */
   readonly gaps: readonly Gap[];
 }
 
 export function check(visit: Visit, calls: Calls, root: Site): Check {
-  const reached = new Map<Call, boolean>();
-  const ambiguous = new Set<Call>();
+  const found = new Set<Call>();
+  const missed = new Map<Call, Miss>();
   const gaps: Gap[] = [];
   const seen = new Seen<Site>();
 
@@ -28,9 +28,9 @@ export function check(visit: Visit, calls: Calls, root: Site): Check {
     if (field.copyOf) return cached;
     const result = cached ?? answer(visit, parent, call);
     const targets = typeof result === 'string' ? undefined : result;
-    if (result === 'ambiguous') ambiguous.add(call);
     visit.remember(parent, field, targets);
-    reached.set(call, !!targets || !!reached.get(call));
+    if (typeof result !== 'string') found.add(call);
+    else if (missed.get(call) !== 'ambiguous') missed.set(call, result);
     return targets;
   }
 
@@ -55,5 +55,7 @@ export function check(visit: Visit, calls: Calls, root: Site): Check {
   }
 
   traverse(root, visit.root, []);
-  return { reached, ambiguous, gaps };
+  // A call that is made for several parents needs only one of them to answer.
+  for (const call of found) missed.delete(call);
+  return { found, missed, gaps };
 }

@@ -5,11 +5,8 @@ import { append, intersect, sortBy, unique } from '../../../collections.js';
 import type { KeyFieldModel, KeyModel, LookupModel, PathStep } from '../../../model/model.js';
 import { covers, fieldsToFetch, wantedTypes } from './answer.js';
 import type { App } from './App.js';
-import type { Supply } from './Cache.js';
 import type { Call } from './calls.js';
-import { isBelow, memberSites, resultSites } from './sites.js';
-
-export type { Supply };
+import { memberSites, resultSites, type Supply } from './sites.js';
 
 /** The calls of one form. */
 export interface Demand {
@@ -20,22 +17,7 @@ export interface Demand {
   readonly outside: readonly Site[];
 }
 
-export type SitesByType = ReadonlyMap<string, readonly Site[]>;
-
-/** Every place where the server sends records. A live list only shows what others have fetched. */
-export function indexSites(app: App): SitesByType {
-  const byType = new Map<string, Site[]>();
-  for (const { fetches, calls } of app.feeders) {
-    const lists = calls.filter(({ lookup }) => lookup.all).map(({ site }) => site);
-    for (const { site } of fetches) {
-      if (lists.some((list) => site === list || isBelow(site, list))) continue;
-      for (const type of site.types) append(byType, type, site);
-    }
-  }
-  return byType;
-}
-
-export function findDemands(app: App, sites: SitesByType): Demand[] {
+export function findDemands(app: App): Demand[] {
   const byForm = new Map<unknown, Call[]>();
   for (const call of app.outlines.flatMap(({ calls }) => calls)) {
     if (!call.obstacle) append(byForm, call.form, call);
@@ -57,7 +39,7 @@ export function findDemands(app: App, sites: SitesByType): Demand[] {
     const supplies: Supply[] = [];
     const outside: Site[] = [];
     for (const type of unique(calls.flatMap(wantedTypes))) {
-      for (const site of sites.get(type)?.filter((each) => !isOwn(each)) ?? []) {
+      for (const site of app.sitesOf(type).filter((each) => !isOwn(each))) {
         const missing = keys.length ? findMissing(site, type, keys, held?.has(site)) : [];
         if (missing) supplies.push({ site, type, missing });
         else outside.push(site);

@@ -3,12 +3,19 @@ import { canBeSame } from '../../../artifacts/arguments.js';
 import { Seen } from '../../../artifacts/Seen.js';
 import type { Field, Site } from '../../../artifacts/Site.js';
 import { append, unique } from '../../../collections.js';
+import { isBelow } from './sites.js';
 
 export interface Gap {
   /** The links that lead to it. */
   readonly path: readonly Field[];
   /** A field, or an abstract key such as `__isActor`. */
   readonly missing: Field | string;
+}
+
+/** Whether what is missing is a link on the way to a site. */
+export function leadsTo({ missing }: Gap, site: Site): boolean {
+  const link = typeof missing === 'string' ? undefined : missing.site;
+  return !!link && (link === site || isBelow(site, link));
 }
 
 /** What one site selects on a type, and another does not. */
@@ -39,13 +46,7 @@ export function gapsBetween(
 
 /** Each gap once, as a dotted path such as `owner.avatar`. */
 export function listGaps(gaps: readonly Gap[]): string[] {
-  return unique(
-    gaps.map(({ path, missing }) =>
-      typeof missing === 'string'
-        ? [...path.map(nameOf), missing].join('.')
-        : [...path, missing].map(nameOf).join('.'),
-    ),
-  );
+  return unique(gaps.map(({ path, missing }) => [...path, missing].map(nameOf).join('.')));
 }
 
 /** As GraphQL, such as `notes owner { avatar }`. */
@@ -71,8 +72,8 @@ function printMissing(missing: Field | string, seen = new Seen<Site>()): string 
   return `${labelOf(missing)} { ${unique(inner).join(' ') || '__typename'} }`;
 }
 
-function nameOf({ name, copyOf }: Field): string {
-  return copyOf ?? name;
+function nameOf(step: Field | string): string {
+  return typeof step === 'string' ? step : (step.copyOf ?? step.name);
 }
 
 function labelOf(field: Field): string {

@@ -3,16 +3,16 @@ import type { Operation } from '../../../artifacts/read.js';
 import type { Load } from '../../../artifacts/usage/read.js';
 import { append } from '../../../collections.js';
 import type { App, Outline } from './App.js';
-import { Cache, type Supply } from './Cache.js';
+import { Cache } from './Cache.js';
 import type { Call } from './calls.js';
 import { check, type Check } from './check.js';
 import { render, showsData, type Rendering } from './render.js';
-import { isBelow } from './sites.js';
+import { isBelow, type Supply } from './sites.js';
 import { Visit } from './Visit.js';
 
 export interface Prediction extends Check {
   readonly query: Operation;
-  readonly outline: Outline;
+  readonly calls: readonly Call[];
   /** The calls for what the page is about. Any others only lead to these. */
   readonly innermost: readonly Call[];
   /** What the cache gives, whether or not the query asks it. */
@@ -54,9 +54,8 @@ function predict(app: App, cache: Cache, outline: Outline, repeated: Set<Call>):
   const visit = new Visit(cache, query, new Set(unvisited));
 
   const checked = check(visit, app.calls, root);
-  const found = calls.filter((call) => checked.reached.get(call)).map(({ lookup }) => lookup.field);
-  const isWhole = !checked.gaps.length && ![...checked.reached.values()].includes(false);
-  const outcome = !found.length ? 'misses' : isWhole ? 'hits' : 'partial';
+  const { found, missed, gaps } = checked;
+  const outcome = !found.size ? 'misses' : gaps.length || missed.size ? 'partial' : 'hits';
 
   const loads = query.loads.filter(({ isRefetch }) => !isRefetch);
   const isAlways = (test: (load: Load) => unknown): boolean => !!loads.length && loads.every(test);
@@ -65,7 +64,7 @@ function predict(app: App, cache: Cache, outline: Outline, repeated: Set<Call>):
   const renders = outcome === 'hits' ? !bypasses : outcome === 'partial' && !waits;
   const rendering = renders ? render(app, visit, query, found) : undefined;
   const isShown = !!rendering && (outcome === 'hits' || showsData(app, rendering));
-  return { ...checked, query, outline, innermost, outcome, bypasses, rendering, isShown };
+  return { ...checked, query, calls, innermost, outcome, bypasses, rendering, isShown };
 }
 
 /** The calls that another query makes with the very same constants, and so for the same record. */

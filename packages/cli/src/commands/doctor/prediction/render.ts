@@ -5,6 +5,7 @@ import type { Operation } from '../../../artifacts/read.js';
 import { Seen } from '../../../artifacts/Seen.js';
 import { memoize } from '../../../collections.js';
 import type { App } from './App.js';
+import type { Call } from './calls.js';
 import { keyOf, type Entity, type Visit } from './Visit.js';
 
 /** A fragment, or a query's own selections, as it is read for one record. */
@@ -27,8 +28,14 @@ interface Position {
   readonly isBelowLookup: boolean;
 }
 
-/** `lookups` are the names of the fields whose calls find their record. */
-export function render(app: App, visit: Visit, query: Operation, lookups: string[]): Rendering {
+/** `found` are the query's calls that find their record. */
+export function render(
+  app: App,
+  visit: Visit,
+  query: Operation,
+  found: ReadonlySet<Call>,
+): Rendering {
+  const lookups = Array.from(found, ({ lookup }) => lookup.field);
   const renderings = new Map<string, Rendering>();
 
   function readAll(selections: readonly Selection[], position: Position): void {
@@ -110,7 +117,7 @@ export function showsData({ artifacts: { components } }: App, root: Rendering): 
         .map((child) => components.boundaryBetween(name, child.name));
     const waiting = new Set(boundariesOf('waits'));
     if (waiting.has(undefined)) return 'waits';
-    if (hasData && !components.isHeadOnly(name)) return 'shows';
+    if (hasData) return 'shows';
     return boundariesOf('shows').some((each) => !waiting.has(each)) ? 'shows' : 'blank';
   }
 

@@ -15,7 +15,7 @@ import {
 import type { Field, Site } from '../../../artifacts/Site.js';
 import { memoize, unique } from '../../../collections.js';
 import type { App } from '../prediction/App.js';
-import type { Supply } from '../prediction/demands.js';
+import type { Supply } from '../prediction/sites.js';
 
 /** The names of the fields that a user could see, with a dot before those of a linked record. */
 type Shown = readonly string[];

@@ -1,13 +1,13 @@
 /** For each query that can find its record, what `useCachedQuery` could show of it. */
 import type { Operation } from '../../../artifacts/read.js';
 import type { Site } from '../../../artifacts/Site.js';
-import { append } from '../../../collections.js';
+import { append, memoize } from '../../../collections.js';
 import { wantedTypes } from '../prediction/answer.js';
 import type { App } from '../prediction/App.js';
 import type { Call } from '../prediction/calls.js';
-import type { Demand, Supply } from '../prediction/demands.js';
+import type { Demand } from '../prediction/demands.js';
 import type { Prediction } from '../prediction/predict.js';
-import { resultSites } from '../prediction/sites.js';
+import { resultSites, type Supply } from '../prediction/sites.js';
 import { byWorth, createOffers, type Offer } from './offers.js';
 
 export interface Preview extends Offer {
@@ -27,31 +27,30 @@ export function choosePreviews(
   lacking: ReadonlySet<Supply>,
 ): Map<Operation, Preview> {
   const offersFrom = createOffers(app);
-  const offersFor = new Map<Call, ReadonlyMap<string, readonly Offer[]>>();
+  const offersFor = new Map<Call, (type: string) => Offer[]>();
   for (const { calls, supplies } of demands.filter(({ lookup }) => !lookup.all)) {
-    const offers = new Map<string, Offer[]>();
-    const keyed = supplies.filter(({ missing }) => !missing.length);
-    for (const group of [keyed, supplies.filter((supply) => lacking.has(supply))]) {
-      const byType = new Map<string, Supply[]>();
-      for (const each of group) {
-        if (each.site.operation.kind === 'query') append(byType, each.type, each);
-      }
-      for (const [type, own] of byType) {
-        offers.set(type, [...(offers.get(type) ?? []), ...offersFrom(type, own)]);
-      }
+    const byType = new Map<string, Supply[]>();
+    for (const each of supplies) {
+      if (each.site.operation.kind === 'query') append(byType, each.type, each);
     }
+    const offers = memoize((type: string) => {
+      const own = byType.get(type) ?? [];
+      const keyed = own.filter(({ missing }) => !missing.length);
+      const mendable = own.filter((supply) => lacking.has(supply));
+      return [...offersFrom(type, keyed), ...offersFrom(type, mendable)];
+    });
     for (const call of calls) offersFor.set(call, offers);
   }
 
   const previews = new Map<Operation, Preview>();
-  for (const { query, outline, innermost, reached } of predictions) {
+  for (const { query, calls, innermost, found } of predictions) {
     const [best] = innermost
-      .filter((call) => reached.get(call))
+      .filter((call) => query.role === 'app' && found.has(call))
       .flatMap((call) => {
         // A lookup around this one finds its own way.
-        const way = outline.calls.length > innermost.length ? [] : call.site.path.slice(0, -1);
+        const way = calls.length > innermost.length ? [] : call.site.path.slice(0, -1);
         return wantedTypes(call).flatMap(
-          (type) => toPreview(call, way, offersFor.get(call)?.get(type)) ?? [],
+          (type) => toPreview(call, way, offersFor.get(call)?.(type)) ?? [],
         );
       })
       .sort(byWorth);

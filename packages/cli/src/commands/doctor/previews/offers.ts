@@ -3,7 +3,7 @@ import { childrenOf, type Reader, type Selection } from '../../../artifacts/ast.
 import type { Operation } from '../../../artifacts/read.js';
 import { append, memoize, unique } from '../../../collections.js';
 import type { App } from '../prediction/App.js';
-import type { Supply } from '../prediction/demands.js';
+import type { Supply } from '../prediction/sites.js';
 import { Coverage, isCertain } from './Coverage.js';
 
 export interface Offer {
@@ -56,6 +56,7 @@ export function createOffers(app: App): (type: string, supplies: readonly Supply
   }
 
   return (type, all) => {
+    if (!all.length) return [];
     const size = ({ site }: Supply): number => site.fieldsOn(type).length;
     const supplies = all
       .toSorted((a, b) => Number(b.site.isInList) - Number(a.site.isInList) || size(b) - size(a))
@@ -70,12 +71,11 @@ export function createOffers(app: App): (type: string, supplies: readonly Supply
 }
 
 /** The first of these that tells two offers apart decides. */
-const WORTH: readonly ((offer: Offer) => number | boolean | undefined)[] = [
+const WORTH: readonly ((offer: Offer) => number | boolean)[] = [
   ({ supplies }) => !supplies[0]?.missing.length,
   ({ fragment }) => !!fragment,
   ({ shown }) => shown.some((name) => NAME.test(name)),
   ({ isRow }) => !!isRow,
-  ({ supplies }) => supplies[0]?.site.isInList,
   ({ supplies, shown }) => supplies.length * Math.min(shown.length, ENOUGH_FIELDS),
   ({ shown }) => shown.length,
 ];

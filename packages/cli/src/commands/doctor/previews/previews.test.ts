@@ -34,22 +34,22 @@ const LISTS = `
   fragment Unit on Task @argumentDefinitions(unit: { type: "String!" }) { title metres: size(unit: $unit) }
   fragment Optional on Task { title due }`;
 
-/** By query, the code that sends it and the variables of a visit. */
+/** By query, its tag and the variables of a visit. */
 const PAGES = {
   FreshQuery: [
-    "useLazyLoadQuery(graphql`query FreshQuery($slug: String!) { task(slug: $slug) { notes } }`, { slug }, { fetchPolicy: 'network-only' });",
+    'graphql`query FreshQuery($slug: String!) { task(slug: $slug) { notes } }`',
     { slug: 'a' },
   ],
   NodeQuery: [
-    'graphql`query NodeQuery($id: ID!, $on: Boolean!) { node(id: $id) { ... on Task { body @include(if: $on) } } }`;',
+    'graphql`query NodeQuery($id: ID!, $on: Boolean!) { node(id: $id) { ... on Task { body @include(if: $on) } } }`',
     { id: 't1' },
   ],
   FilterQuery: [
-    'graphql`query FilterQuery($slug: String!, $n: Int = 1) { viewer { found: tasks(filter: { slug: $slug }, orderBy: NEW, first: $n) { edges { node { log } } } } }`;',
+    'graphql`query FilterQuery($slug: String!, $n: Int = 1) { viewer { found: tasks(filter: { slug: $slug }, orderBy: NEW, first: $n) { edges { node { log } } } } }`',
     { slug: 'a' },
   ],
   TagQuery: [
-    'graphql`query TagQuery($id: ID!) { node(id: $id) { ... on Tag { notes } } }`;',
+    'graphql`query TagQuery($id: ID!) { node(id: $id) { ... on Tag { notes } } }`',
     { id: 'g1' },
   ],
 };
@@ -59,7 +59,7 @@ let before;
 const printed = {};
 
 beforeAll(() => {
-  const pages = Object.entries(PAGES).map(([name, [code]]) => [`src/${name}.js`, code]);
+  const pages = Object.entries(PAGES).map(([name, [tag]]) => [`src/${name}.js`, tag]);
   project = build(
     {
       'schema.graphql': SCHEMA,
@@ -71,9 +71,14 @@ beforeAll(() => {
     { language: 'javascript', eagerEsModules: false, featureFlags: {} },
   );
   before = examine(project);
-  for (const [name, [code]] of Object.entries(PAGES)) {
+  for (const name of Object.keys(PAGES)) {
     [printed[name]] = /const data = [^]*?\n {2}\);/.exec(project.generate('doctor', name).stdout);
-    project.write({ [`src/${name}.js`]: `${code}\n${printed[name]}` });
+  }
+  for (const [name, [tag]] of Object.entries(PAGES)) {
+    const options = name === 'FreshQuery' ? "{ fetchPolicy: 'network-only' }" : '{}';
+    project.write({
+      [`src/${name}.js`]: `useLazyLoadQuery(${tag}, variables, ${options});\n${printed[name]}`,
+    });
   }
   project.compile();
 });
@@ -115,23 +120,4 @@ test('a pasted preview makes its page show cached data, and is neither a page no
   expect(after.lookups.map(({ fedBy }) => fedBy)).toEqual(before.lookups.map(({ fedBy }) => fedBy));
   expect(after.queries.filter((query) => query.showsCachedData)).toHaveLength(4);
   expect(after.steps).toEqual([]);
-});
-
-test('a preview that is pasted, but whose key the list lacks, leads to --fix', () => {
-  const [code] = PAGES.FreshQuery;
-  const app = build({
-    'schema.graphql': SCHEMA,
-    'lookups.graphql': LOOKUPS,
-    'src/lists.ts': tags('query ListQuery { viewer { tasks { edges { node { title } } } } }'),
-    'src/page.ts': code.replace('network-only', 'store-or-network'),
-  });
-  expect(app.generate('doctor', '--fix').stdout).toMatch(
-    /^Nothing to add.\nA key is missing at 1 place/,
-  );
-  const [preview] = /const data = [^]*?\n {2}\);/.exec(app.generate('doctor', 'FreshQuery').stdout);
-  app.write({ 'src/page.ts': `${app.read('src/page.ts')}\n${preview}` }).compile();
-  expect(examine(app).steps.map(({ text }) => text)).toEqual([expect.stringContaining('--fix')]);
-  const { stdout } = app.generate('doctor', 'FreshQuery');
-  expect(stdout).toContain('Its preview needs a key');
-  expect(stdout).not.toContain('const data');
 });

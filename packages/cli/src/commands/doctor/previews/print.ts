@@ -10,7 +10,7 @@ import type { Argument } from '../../../artifacts/ast.js';
 import type { Operation } from '../../../artifacts/read.js';
 import type { Site } from '../../../artifacts/Site.js';
 import { argumentsOf, findNamed } from '../../../schema/typeNodes.js';
-import { printValue } from '../fix/printKey.js';
+import { escapeTemplate, printValue } from '../keyPaths.js';
 import type { App } from '../prediction/App.js';
 import { listFields } from '../wording.js';
 import type { Preview } from './choose.js';
@@ -103,8 +103,6 @@ export function printPreview(
   }).join(', ');
   const head = `query ${previewNameOf(app, site.operation)}${declarations && `(${declarations})`}`;
   // graphql prints a string's escapes as the characters, which could end the tag.
-  const text = print(parse(`${head} { ${body} }`))
-    .replaceAll('`', '\\u0060')
-    .replaceAll('${', '\\u0024{');
+  const text = escapeTemplate(print(parse(`${head} { ${body} }`)));
   return { text, variables: [...variables.keys()] };
 }

@@ -7,7 +7,6 @@ import type { Examination } from '../examine.js';
 import { printAddition } from '../fix/plan.js';
 import { byWorth } from '../previews/offers.js';
 import { describePreview } from '../previews/print.js';
-import { withTheirPages } from '../previews/written.js';
 import { MAX_PLACES, placesOf, type Finding, type Step } from '../report.js';
 import { listFields, listSome } from '../wording.js';
 
@@ -29,11 +28,9 @@ export function addKeys({ keys: { plan, shortfalls, helped } }: Examination): St
   ];
 }
 
-export function addPreviews(examination: Examination): Step[] {
-  const { app, predictions, previews, shown, keys, definitions } = examination;
-  const helped = withTheirPages(app, predictions, [...keys.helped]);
+export function addPreviews({ app, previews, shown, keys, awaitingKeys }: Examination): Step[] {
   const wanted = [...previews].filter(
-    ([query]) => query.role === 'app' && !shown.has(query) && !helped.has(query),
+    ([query]) => !shown.has(query) && !keys.helped.has(query) && !awaitingKeys.has(query),
   );
   if (!wanted.length) return [];
   const seen = new Seen<unknown>();
@@ -42,17 +39,17 @@ export function addPreviews(examination: Examination): Step[] {
     .filter(([, { feeder }]) => seen.add(feeder.type))
     .slice(0, MAX_PLACES)
     .flatMap(([{ name }, preview]) =>
-      definitions.placesOf([name]).map((place) => ({ ...place, note: describePreview(preview) })),
+      app.placesOf([name]).map((place) => ({ ...place, note: describePreview(preview) })),
     );
   const text = `${queries(wanted.length)} can show a cached record while ${wanted.length > 1 ? 'they load' : 'it loads'}, through a preview with \`useCachedQuery\`. \`doctor <Operation>\` prints one to paste.`;
   return [{ text, gain: wanted.length, places }];
 }
 
-export function declareLookups({ undeclared }: Examination): Step[] {
-  return undeclared.map(({ finding, queries: callers, gain, advice }) => ({
-    text: `${finding.lookup} is not declared. It is called by ${queries(callers.length)}, of which ${gain || 'none'} would show cached data at once. ${advice}`,
+export function declareLookups({ app, undeclared }: Examination): Step[] {
+  return undeclared.map(({ lookup, queries: callers, gain, advice }) => ({
+    text: `${lookup} is not declared. It is called by ${queries(callers.length)}, of which ${gain || 'none'} would show cached data at once. ${advice}`,
     gain,
-    places: finding.places,
+    places: app.placesOf(callers),
   }));
 }
 
@@ -63,17 +60,17 @@ export function changeDefaults({ findings }: Examination): Step[] {
 }
 
 /** A stated policy is the app's choice, and so is no finding. */
-export function rethinkPolicies({ predictions, shown, definitions }: Examination): Step[] {
+export function rethinkPolicies({ app, predictions, shown }: Examination): Step[] {
   const names = predictions
     .filter(({ query, outcome }) => outcome === 'hits' && !shown.has(query))
     .filter(({ bypasses }) => bypasses?.every(({ defaultOf }) => !defaultOf))
     .map(({ query }) => query.name);
   const text = `${wholeHits(names.length)}, but for a stated \`network-only\`. With \`store-and-network\`, the cached data shows at once and the request is still sent.`;
-  return names.length ? [{ text, gain: names.length, places: definitions.placesOf(names) }] : [];
+  return names.length ? [{ text, gain: names.length, places: app.placesOf(names) }] : [];
 }
 
 /** Where a scope keeps out as many lists as it lets in, the main ones may well be outside. */
-export function widenScopes({ demands, shown, definitions }: Examination): Step[] {
+export function widenScopes({ app, demands, shown }: Examination): Step[] {
   const listsOf = (sites: readonly Site[]): string[] =>
     unique(
       sites
@@ -92,7 +89,7 @@ export function widenScopes({ demands, shown, definitions }: Examination): Step[
     return {
       text: `${lookup.name} finds only the records in its parent's ${containers}, and not those that ${listSome(others)} list${others.length > 1 ? '' : 's'}. Does the server ignore the parent, and find any record that has the key? If so, declare it with \`@lookupScope(global: true)\`.`,
       gain,
-      places: definitions.placesOf(others),
+      places: app.placesOf(others),
     };
   });
 }

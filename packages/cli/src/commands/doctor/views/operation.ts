@@ -9,7 +9,6 @@ import { wantedTypes } from '../prediction/answer.js';
 import { feedersOf } from '../prediction/demands.js';
 import type { Prediction } from '../prediction/predict.js';
 import { describePreview, previewNameOf, printPreview } from '../previews/print.js';
-import { withTheirPages } from '../previews/written.js';
 import type { QueryReport } from '../report.js';
 import type { Subject } from '../subject.js';
 import { listFields } from '../wording.js';
@@ -35,9 +34,7 @@ export function formatOperation(
   return joinBlocks([
     [
       `${paint.bold(operation.name)} ${describe(operation, prediction)}.`,
-      ...examination.definitions
-        .placesOf([operation.name])
-        .map(({ file, line }) => `  ${formatPlace({ file, line }, paint)}`),
+      ...formatDefinition(examination, operation.name, paint),
       ...operation.loads.map(formatLoad),
     ],
     prediction ? formatCalls(examination, prediction) : [],
@@ -45,6 +42,10 @@ export function formatOperation(
     ...formatPreview(examination, operation),
     ...report.findings.map((finding) => formatFinding(finding, paint)),
   ]);
+}
+
+function formatDefinition({ app }: Examination, name: string, paint: Colours): string[] {
+  return app.placesOf([name]).map(({ file, line }) => `  ${formatPlace({ file, line }, paint)}`);
 }
 
 function describe({ kind, role }: Operation, prediction: Prediction | undefined): string {
@@ -65,15 +66,15 @@ function formatLoad({ policy, defaultOf, isRefetch, isPreview, file, line }: Loa
   return `  sent ${how} at ${displayPath(file)}:${line}`;
 }
 
-function formatCalls({ demands }: Examination, { query, outline, reached }: Prediction): string[] {
-  return outline.calls.flatMap((call) => {
+function formatCalls({ demands }: Examination, { query, calls, found }: Prediction): string[] {
+  return calls.flatMap((call) => {
     const types = new Set(wantedTypes(call));
-    const supplies = demands.find(({ calls }) => calls.includes(call))?.supplies ?? [];
+    const supplies = demands.find((each) => each.calls.includes(call))?.supplies ?? [];
     const feeders = feedersOf(supplies.filter(({ type }) => types.has(type)))
       .filter((feeder) => feeder !== query)
       .map(({ name }) => name);
     const reason = call.obstacle?.isInVariables ? `: ${call.obstacle.reason}` : '';
-    const result = reached.get(call) ? 'finds its record' : `misses${reason}`;
+    const result = found.has(call) ? 'finds its record' : `misses${reason}`;
     return [
       `${call.lookup.name}, at ${call.site.path.join('.')}, ${result}.`,
       ...(feeders.length ? wrap(feeders.join(', '), '  fed by: ') : []),
@@ -82,7 +83,7 @@ function formatCalls({ demands }: Examination, { query, outline, reached }: Pred
 }
 
 function formatFragments(
-  { definitions }: Examination,
+  examination: Examination,
   { verdict, showsCachedData, suspends }: QueryReport,
   paint: Colours,
 ): string[] {
@@ -91,21 +92,18 @@ function formatFragments(
     `It shows ${showsCachedData ? 'some' : 'none'} of the cached data while it waits.`,
     ...suspends.flatMap(({ name, missing }) => [
       `  ${name} ${paint.yellow(`suspends, for ${listFields(missing)}`)}`,
-      ...definitions
-        .placesOf([name])
-        .map(({ file, line }) => `    ${formatPlace({ file, line }, paint)}`),
+      ...formatDefinition(examination, name, paint).map((line) => `  ${line}`),
     ]),
   ];
 }
 
 function formatPreview(
-  { project, app, predictions, previews, shown, keys }: Examination,
+  { project, app, previews, shown, awaitingKeys }: Examination,
   query: Operation,
 ): string[][] {
   const preview = previews.get(query);
-  if (!preview || shown.has(query) || query.role !== 'app') return [];
-  const pasted = [...keys.helped].filter(({ role }) => role === 'preview');
-  if (withTheirPages(app, predictions, pasted).has(query)) {
+  if (!preview || shown.has(query)) return [];
+  if (awaitingKeys.has(query)) {
     return [['Its preview needs a key that the lists lack. Run `relay-lookup doctor --fix`.']];
   }
   const { text, variables } = printPreview(app, preview, compilerMajor(project.root));

@@ -6,7 +6,6 @@ import { formatPlace, joinBlocks, wrap } from './layout.js';
 
 const MAX_LINES = 80;
 const MAX_PROJECTS = 8;
-const MAX_STEPS = 10;
 
 export function formatSummary({ projects, diagnostics }: DoctorResult, paint: Colours): string[] {
   const findings = projects.reduce((sum, project) => sum + project.findings.length, 0);
@@ -104,7 +103,7 @@ function formatSteps(projects: readonly ProjectReport[], room: number, paint: Co
     ),
   );
   const lines = steps.length ? [paint.bold('Next steps')] : [];
-  for (const [i, { text, places }] of steps.slice(0, MAX_STEPS).entries()) {
+  for (const [i, { text, places }] of steps.entries()) {
     const block = [
       '',
       ...wrap(text, `${i + 1}. `.padStart(4)),

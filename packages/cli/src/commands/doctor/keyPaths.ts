@@ -1,10 +1,10 @@
-/** Writes the path of a key field as GraphQL. */
+/** The path of a key field, and how to write it as GraphQL. */
 import type { TypeNode } from 'graphql/language/index.js';
-import { unique } from '../../../collections.js';
-import { isObject } from '../../../config/Settings.js';
-import type { KeyFieldModel, PathStep } from '../../../model/model.js';
-import type { NamedType, Schema } from '../../../schema/Schema.js';
-import { argumentsOf, findNamed, isID } from '../../../schema/typeNodes.js';
+import { unique } from '../../collections.js';
+import { isObject } from '../../config/Settings.js';
+import type { KeyFieldModel, PathStep } from '../../model/model.js';
+import type { NamedType, Schema } from '../../schema/Schema.js';
+import { argumentsOf, findNamed, isID } from '../../schema/typeNodes.js';
 
 /** What to select on a record for a key field. A link needs something below it. */
 export function selectionPathOf({ path, valueTypes }: KeyFieldModel): PathStep[] {

@@ -1,0 +1,40 @@
+/** The operations and fragments that have changed since their artifacts were written. */
+import { createHash } from 'node:crypto';
+import { isExecutableDefinitionNode, parse, print } from 'graphql/language/index.js';
+import { memoizeWeakly } from '../collections.js';
+import type { Artifacts } from './read.js';
+
+/** Their names. */
+export const outdatedIn = memoizeWeakly(({ files, tags }: Artifacts): ReadonlySet<string> => {
+  const outdated = new Set<string>();
+  for (const [name, { hash }] of files) {
+    const text = tags.get(name)?.text;
+    const current = hash && text && hashOf(name, text);
+    if (current && current !== hash) outdated.add(name);
+  }
+  return outdated;
+});
+
+/** relay-compiler hashes a definition as graphql prints it, but with no line break in arguments. */
+function hashOf(name: string, text: string): string | undefined {
+  // The two print escapes and block strings differently.
+  if (/\\|"""/.test(text)) return undefined;
+  const printed = printDefinition(name, text)?.replace(
+    /\(\n *([^]*?)\n *\)/g,
+    (_, args: string) => `(${args.replace(/\n */g, ', ')})`,
+  );
+  return printed && createHash('md5').update(printed).digest('hex');
+}
+
+/** Nothing for syntax that only Relay has, such as the arguments of a spread. */
+function printDefinition(name: string, text: string): string | undefined {
+  try {
+    const { definitions } = parse(text);
+    const node = definitions
+      .filter(isExecutableDefinitionNode)
+      .find((each) => each.name?.value === name);
+    return node && print(node);
+  } catch {
+    return undefined;
+  }
+}
