@@ -2,14 +2,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { draftIn, generateIn } from '../../../../testing/declare';
-import { Project, tags } from '../../../../testing/project';
+import { compiled } from '../../../../testing/doctor/project';
+import { tags } from '../../../../testing/project';
 import { doctor } from '../../dist/commands/doctor/runner';
-
-function compiled(files) {
-  const project = new Project(files);
-  project.compile();
-  return project;
-}
 
 const SCHEMA = `
   type Room { internalID: ID! slug: String }
