@@ -36,7 +36,7 @@ function loadFixture(format) {
     /** Each of them finds the product p1. */
     queries: [...read('operations.graphql').matchAll(/^query (\w+)/gm)]
       .map(([, name]) => name)
-      .filter((name) => !['ListQuery', 'AllQuery', 'AssumedQuery'].includes(name)),
+      .filter((name) => !/^(List|All|Assumed|Removed|Rekeyed)Query$/.test(name)),
     records: () => new RecordSource(JSON.parse(read('store.json'))),
   };
   const released = { ...current, ...require(pathOf('__lookups__/index.js')) };
@@ -46,7 +46,7 @@ function loadFixture(format) {
   ];
 }
 
-const FIXTURES = [1, 2].flatMap(loadFixture);
+const FIXTURES = [1, 2, 3].flatMap(loadFixture);
 
 describe.each(FIXTURES)('of format $format, $modules', (fixture) => {
   const { format, queries, records, app, isReleased } = fixture;
@@ -84,7 +84,8 @@ describe.each(FIXTURES)('of format $format, $modules', (fixture) => {
     const listed = () => client.visit('AllQuery').data.cachedProducts.map(({ id }) => id);
     expect(listed()).toEqual(['p1']);
     client.set('p2', 'region', 'EU');
-    expect(listed()).toEqual(['p1', 'p2']);
+    // The list is in descending order of slugs, and the store of format 3 has another slug for p2.
+    expect(listed()).toEqual(format < 3 ? ['p1', 'p2'] : ['p2', 'p1']);
   });
 
   test("do not trust the released store's assumed link", () => {
@@ -96,5 +97,18 @@ describe.each(FIXTURES)('of format $format, $modules', (fixture) => {
       requests: 0,
       data: { viewer: { product: { id: 'p2' } } },
     });
+  });
+
+  if (format < 3) return;
+
+  test("do not trust the released store's link to a record that left its list", () => {
+    const client = restore();
+    expect(client.read('RemovedQuery').viewer.product.id).toBe('p3');
+    expect(client.check('RemovedQuery')).toBe('stale');
+  });
+
+  test("do not find a record by a key that it took after the released store's list got it", () => {
+    const client = restore();
+    expect([client.check('RekeyedQuery'), client.missReason]).toEqual(['missing', 'not-found']);
   });
 });
