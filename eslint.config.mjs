@@ -28,9 +28,9 @@ const CLI_STAGES = [
 
 /** Likewise for the runtime. The core ends with `store`, and the rest are features. */
 const RUNTIME_STAGES = [
-  ['definitions.ts', 'relay.ts', 'report.ts'],
+  ['definitions.ts', 'intercept.ts', 'relay.ts', 'report.ts'],
   ['development.ts', 'relay-internals.ts'],
-  ['watch.ts'],
+  ['relay-support.ts', 'watch.ts'],
   ['indexes'],
   ['lookups'],
   ['store'],

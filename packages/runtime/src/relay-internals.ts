@@ -9,12 +9,14 @@ import type {
   Observable,
   OperationDescriptor,
   RecordSourceProxy,
+  RequestDescriptor,
   SingularReaderSelector,
   Snapshot,
   Store,
 } from 'relay-runtime';
 import type { Arguments } from './definitions.js';
 import { Relay } from './relay.js';
+import { intercept } from './intercept.js';
 
 /** A record is a plain object of storage keys. Relay's own type for it is opaque. */
 export interface StoredRecord {
@@ -24,8 +26,11 @@ export interface StoredRecord {
   readonly __invalidated_at?: number;
   /** By storage key, the errors that the server sent for a field. */
   readonly __errors?: Readonly<Record<string, unknown>>;
-  /** Ours: it was taken out of a list, and no response has sent it since. */
-  readonly __removed?: true;
+  /**
+   * Ours: it was taken out of a list, and no response has sent it since. The value is `true` in the
+   * stores of format 3, whose links do not say whether the cache gave them.
+   */
+  readonly __removed?: 'from-list' | true;
   /** Ours: the fields of a scoped key that it took after a list may have got it. */
   readonly __rekeyed?: readonly string[];
   readonly [storageKey: string]: unknown;
@@ -42,6 +47,8 @@ export interface StoredLink {
   readonly __refs?: LinkedIDs;
   /** Ours, and ignored by Relay: the link is there for an open page, and no check may trust it. */
   readonly __assumed?: true;
+  /** Ours, and ignored by Relay: the cache gave the link, and no response has confirmed it. */
+  __cached?: true;
 }
 
 export interface Source {
@@ -95,16 +102,26 @@ export function writeRecord(store: RecordSourceProxy, record: StoredRecord): voi
   getMutator(store)?.copyFieldsFromRecord(record, record.__id);
 }
 
+/** A query that is retained, or is in the release buffer. */
+interface Root {
+  epoch: number | null;
+  refCount?: number;
+  operation?: OperationDescriptor;
+}
+
+type OperationLoader = { get(reference: unknown): unknown } | null;
+
 interface StoreInternals {
   _optimisticSource: unknown;
   _updatedRecordIDs: Set<string>;
   _globalInvalidationEpoch: number | null;
-  _operationLoader: { get(reference: unknown): unknown } | null;
+  _operationLoader: OperationLoader;
   readonly _currentWriteEpoch: number;
   readonly _batch?: unknown;
   readonly _queryCacheExpirationTime?: number | null;
   readonly _resolverCache: { invalidateDataIDs(ids: Set<string>): void };
-  _roots: Map<string, { epoch: number | null; refCount?: number; operation?: OperationDescriptor }>;
+  _roots: Map<string, Root>;
+  readonly _storeSubscriptions: { readonly _subscriptions: Set<{ snapshot: Snapshot }> };
 }
 
 function internalsOf(store: Store): StoreInternals {
@@ -143,12 +160,13 @@ export function withModules<Module, Result>(
   adapt: (module: Module) => Module,
   check: () => Result,
 ): Result {
+  // With no loader the checker would throw. A module that cannot be had is missing data.
   const loader = internalsOf(store)._operationLoader;
   const get = (reference: unknown): unknown => {
     const module = loader?.get(reference);
     return module && adapt(module as Module);
   };
-  return withMember(store, '_operationLoader', loader && { get }, check);
+  return withMember(store, '_operationLoader', { get }, check);
 }
 
 /** Joins a request that is in flight, as the hooks do. The public `fetchQuery` also reads and logs. */
@@ -177,6 +195,24 @@ export function throwingSnapshot(snapshot: Snapshot, thrown: unknown): Snapshot 
       throw thrown;
     },
   });
+}
+
+export function isThrowing(snapshot: Snapshot): boolean {
+  return !Object.prototype.propertyIsEnumerable.call(snapshot, 'isMissingData');
+}
+
+/** Whether a snapshot waits for a live resolver or a client edge, which Relay sees to itself. */
+export function isSuspendedByResolver(snapshot: Snapshot): boolean {
+  const { missingLiveResolverFields, missingClientEdges } = snapshot as {
+    missingLiveResolverFields?: readonly unknown[] | null;
+    missingClientEdges?: readonly unknown[] | null;
+  };
+  return !!(missingLiveResolverFields?.length || missingClientEdges?.length);
+}
+
+/** Whether a member of a record is one that Relay reads for its own use, and that may be absent. */
+export function isBookkeeping(storageKey: string): boolean {
+  return storageKey === '__invalidated_at' || storageKey === '__errors';
 }
 
 /** `check` says `stale` and no more for an operation that reaches an invalidated record. */
@@ -219,8 +255,17 @@ export function countAsWrite(store: Store): void {
 
 /** The operations that something retains now. Those in the release buffer are not among them. */
 export function retainedOperationsOf(store: Store): OperationDescriptor[] {
-  const roots = [...internalsOf(store)._roots.values()];
-  return roots.flatMap(({ operation, refCount }) => (operation && refCount ? operation : []));
+  return rootsOf(store).flatMap(({ operation, refCount }) =>
+    operation && refCount ? operation : [],
+  );
+}
+
+export function isRetained(store: Store, { identifier }: RequestDescriptor): boolean {
+  return !!internalsOf(store)._roots.get(identifier)?.refCount;
+}
+
+export function rootsOf(store: Store): Root[] {
+  return [...internalsOf(store)._roots.values()];
 }
 
 /** Within `experimental_batchUpdates`, `notify` is called but notifies nobody. */
@@ -320,22 +365,96 @@ export function merge(source: MutableSource, record: StoredRecord): void {
   source.set(record.__id, { ...source.get(record.__id), ...record });
 }
 
+interface EnvironmentInternals {
+  readonly _missingFieldHandlers?: readonly MissingFieldHandler[];
+  readonly _operationLoader?: OperationLoader;
+  readonly multiActorEnvironment?: EnvironmentInternals;
+}
+
+/** The object that holds an environment's options. An actor's environment shares them. */
+export function ownerOf(environment: IEnvironment): EnvironmentInternals {
+  const internals = environment as EnvironmentInternals;
+  return internals.multiActorEnvironment ?? internals;
+}
+
 /** An environment shows its handlers only to its own `check`, which may commit and notify. */
 export function handlersOf(environment: IEnvironment): readonly MissingFieldHandler[] {
-  interface Owner {
-    readonly _missingFieldHandlers?: readonly MissingFieldHandler[];
-    readonly multiActorEnvironment?: Owner;
+  return ownerOf(environment)._missingFieldHandlers ?? [];
+}
+
+/** An environment passes its loader only to a store that it makes itself. */
+export function shareOperationLoader(environment: IEnvironment, store: Store): void {
+  internalsOf(store)._operationLoader ??= ownerOf(environment)._operationLoader ?? null;
+}
+
+/** react-relay has checked a query for a component, and has sent it if its policy says so. */
+export interface QueryFetchEvent {
+  readonly name: 'queryresource.fetch';
+  readonly operation: OperationDescriptor;
+  readonly fetchPolicy: string;
+  readonly renderPolicy: string;
+  readonly queryAvailability: { readonly status: string };
+}
+
+type LogEvent =
+  | QueryFetchEvent
+  /** A query's root is about to suspend. */
+  | { readonly name: 'suspense.query'; readonly operation: OperationDescriptor }
+  /** A fragment is about to suspend. */
+  | {
+      readonly name: 'pendingoperation.found';
+      readonly fragment: object;
+      readonly fragmentOwner: RequestDescriptor;
+    };
+
+/** Only an environment's log tells react-relay's doings from those of other readers. */
+export function watchLog(environment: IEnvironment, listener: (event: LogEvent) => void): void {
+  const logged = environment as unknown as { __log(event: LogEvent): void };
+  const log = intercept(logged, '__log', (event) => {
+    log(event);
+    listener(event);
+  });
+}
+
+export interface RequestObserver {
+  complete(): void;
+}
+
+/**
+ * Those who wait for a query's request. Relay keeps them in a subject that it gives to nobody, so
+ * this joins the request for a moment, and sees which subject is subscribed to.
+ */
+export function observersOf(
+  environment: IEnvironment,
+  operation: OperationDescriptor,
+): RequestObserver[] {
+  if (!requestInFlight(environment, operation)) return [];
+  interface Subject {
+    readonly _sinks: Set<RequestObserver>;
+    subscribe: (this: Subject) => { unsubscribe(): void };
   }
-  const owner = environment as Owner;
-  return (owner.multiActorEnvironment ?? owner)._missingFieldHandlers ?? [];
+  const prototype = Relay.ReplaySubject.prototype as unknown as Subject;
+  const { subscribe } = prototype;
+  let observers: RequestObserver[] = [];
+  prototype.subscribe = function () {
+    observers = [...this._sinks];
+    return { unsubscribe: () => undefined };
+  };
+  try {
+    sendQuery(environment, operation).subscribe({}).unsubscribe();
+  } finally {
+    prototype.subscribe = subscribe;
+  }
+  return observers;
+}
+
+export function subscriptionsOf(store: Store): { snapshot: Snapshot }[] {
+  return [...internalsOf(store)._storeSubscriptions._subscriptions];
 }
 
 /** What each subscriber last read. Nothing else says which queries are on the screen. */
 export function subscribedSnapshotsOf(store: Store): Snapshot[] {
-  const { _storeSubscriptions } = store as unknown as {
-    _storeSubscriptions: { _subscriptions: Set<{ snapshot: Snapshot }> };
-  };
-  return Array.from(_storeSubscriptions._subscriptions, ({ snapshot }) => snapshot);
+  return subscriptionsOf(store).map(({ snapshot }) => snapshot);
 }
 
 /** The IDs of the records that a snapshot read. The typings still describe a map of records. */

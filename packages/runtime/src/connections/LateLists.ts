@@ -1,5 +1,6 @@
 import { targetsOf } from '../lookups/links.js';
-import { asLink, type Source } from '../relay-internals.js';
+import { asLink, merge, type MutableSource, type Source } from '../relay-internals.js';
+import { sourceOf } from '../store/Publisher.js';
 import type { Extension, StoreState } from '../store/state.js';
 
 /** The ID that Relay gives to an edge: that of its connection, its list and its position. */
@@ -14,6 +15,19 @@ export class LateLists implements Extension {
   private readonly places = new Map<string, [parentID: string, storageKey: string]>();
 
   constructor(private readonly state: StoreState) {}
+
+  /** A link stays the cache's for as long as its lists do, although a payload repeats it. */
+  beforeUpdate(source: MutableSource): void {
+    const { links, layers } = this.state;
+    links.forEachIn(source, (parent, storageKey, { connection }) => {
+      const stored = asLink(layers.visible.get(parent.__id)?.[storageKey]);
+      if (!connection || !stored.__cached || stored.__assumed) return;
+      if (!stored.__ref || stored.__ref !== asLink(parent[storageKey]).__ref) return;
+      const sent = source.get(stored.__ref);
+      if (connection.lists.some(({ field }) => sent?.[field] !== undefined)) return;
+      merge(source, { ...parent, [storageKey]: stored });
+    });
+  }
 
   afterCommit(source: Source): void {
     const linked = new Set<string>();
@@ -43,13 +57,13 @@ export class LateLists implements Extension {
   }
 
   private learn(connectionID: string, source: Source): void {
-    const { links, server, layers } = this.state;
+    const { links, server, layers, publisher } = this.state;
     const { get } = layers.base;
     const [parentID = '', storageKey = ''] = this.places.get(connectionID) ?? [];
     const parent = get(parentID);
     const value = asLink(parent?.[storageKey]);
     const link = parent && links.find(parent, storageKey);
-    if (!link || value.__ref !== connectionID || value.__assumed) return;
+    if (!parent || !link || value.__ref !== connectionID || value.__assumed) return;
     for (const result of link.results) {
       const field = result.list?.field ?? '';
       const { __refs: items } = asLink(get(connectionID)?.[field]);
@@ -57,7 +71,11 @@ export class LateLists implements Extension {
         source.get(connectionID)?.[field] ??
         (result.list?.edge && items?.some((id) => id && source.get(id)));
       const targets = wasWritten ? targetsOf(result, value, get) : undefined;
-      if (targets) server.learn(link, result, targets);
+      if (!targets) continue;
+      server.learn(link, result, targets);
+      if (!value.__cached) continue;
+      const { __id, __typename } = parent;
+      publisher.publish(sourceOf([{ __id, __typename, [storageKey]: { __ref: connectionID } }]));
     }
   }
 }

@@ -4,215 +4,262 @@ import type {
   SingularReaderSelector,
   Snapshot,
 } from 'relay-runtime';
-import { throwingSnapshot } from '../relay-internals.js';
-import type { RequestEnd, StoreState } from '../store/state.js';
-import type { LateLinks } from './LateLinks.js';
-import { Subscriber, type Gate } from './Subscriber.js';
-import { survey, type Survey } from './survey.js';
+import { isSuspendedByResolver, seenRecordsOf, throwingSnapshot } from '../relay-internals.js';
+import type { StoreState } from '../store/state.js';
+import { FormerRecords } from './FormerRecords.js';
+import { Inspection, type ReadLink } from './Inspection.js';
+import { Subscriber, type Reading } from './Subscriber.js';
 
-/** What a page needs of the query that it shows. */
-export interface Query {
+/** What a page needs of its query, in its own environment. */
+export interface Query extends Reading {
   readonly operation: OperationDescriptor;
-  readonly hasLookups: boolean;
-  /** Call when the page's `isActive` or `isWaiting` may have changed. */
-  update(page: Page): void;
-  /** Sends the query unless it is in flight. Says false if that cannot be done just now. */
-  send(): boolean;
+  check(): void;
   isInFlight(): boolean;
-  lateLinks(): LateLinks | undefined;
-}
-
-/** The time from a link's move to a record that lacks the page's fields, until it has them. */
-interface Wait {
-  readonly hasErrors: boolean;
-  isSent?: boolean;
-  isAnswered?: boolean;
+  /** Counts a request against the limit, and says whether it may be sent now. */
+  maySend(): boolean;
+  /** Joins the query's request if one is in flight, and otherwise sends it. */
+  send(): void;
 }
 
 /**
- * The components that read one query through one owner. It never lets them render with data that
- * is missing because a lookup link moved, or because the query's request failed.
+ * | Stage                | Begins when                         | Meanwhile                           |
+ * | -------------------- | ----------------------------------- | ----------------------------------- |
+ * | `settled`            | the page has its data, or a         | The page is left to Relay.          |
+ * |                      | response of its own                 |                                     |
+ * | `unconfirmed`        | a settled page opens on a link that | A new component that lacks data     |
+ * |                      | its own response did not give       | waits, and the query is sent.       |
+ * | `moved`              | a link comes to lead to a record    | All updates are held back.          |
+ * |                      | that lacks the page's fields        |                                     |
+ * | `catching up`        | the query of a moved page is sent   | All updates are held back.          |
+ * | `failed to open`     | an unconfirmed page's request fails | A new component gets the error.     |
+ * | `failed to catch up` | the request of a moved page fails   | Every component gets the error.     |
+ *
+ * A retry takes a failed page back to the stage that it came from. A page that loses its last
+ * subscriber has nothing more to hold back, so it becomes `unconfirmed` unless it is settled.
  */
-export class Page implements Gate {
-  private readonly subscribers = new Set<Subscriber>();
-  /** By selector. Hooks read again for the updates that they may have missed. */
+type Stage =
+  | { readonly name: 'settled' | 'unconfirmed' | 'moved' | 'catching up' }
+  | {
+      readonly name: 'failed to open' | 'failed to catch up';
+      readonly error: Error;
+      readonly until: number;
+    };
+
+/** In milliseconds. React renders a failing component several times, and a later read is a retry. */
+const ERROR_LIFETIME = 1000;
+
+/** The components that read one query with a lookup, through one owner. */
+export class Page {
+  readonly subscribers = new Set<Subscriber>();
+  private stage: Stage = { name: 'settled' };
+  /** The query as the page's components have been shown it. */
+  private known: Inspection;
+  private latest: Inspection;
+  /** The query as the last response of its own left it. What that lacked, no request will bring. */
+  private answer: Inspection | undefined;
+  /** The links that no new component may read through, until a response has replaced them. */
+  private outdated: readonly ReadLink[] = [];
+  /** By selector. A hook reads its own again, for the updates that it may have missed. */
   private readonly shown = new WeakMap<object, Snapshot>();
-  /** The store's revisions at the last survey, and at the last look at its links. */
-  private surveyedAt = -1;
-  private comparedAt = -1;
-  private wait: Wait | undefined;
-  /** Whether a response of its own has moved a link, and how many fragments that has left behind. */
-  private wasRedirected = false;
-  private orphans = 0;
-  /** Whether it must hear how the request in flight ends, even with no subscriber. */
-  private awaitsEnd = false;
-  /** The failure of its last request, for the components that have no subscription to hear it by. */
-  private error: Error | undefined;
+  private readonly formerRecords = new FormerRecords();
 
   constructor(
     private readonly state: StoreState,
-    private readonly query: Query,
-    /** The query's links as its components know them. */
-    private known: Survey | undefined,
-  ) {}
-
-  /** Whether it is to hear of its query's responses. */
-  get isActive(): boolean {
-    return this.awaitsEnd || this.subscribers.size > 0;
+    readonly query: Query,
+  ) {
+    this.known = this.latest = new Inspection(state, query.operation);
+    this.accept();
   }
 
-  /** Whether it is to be reviewed after each notification. */
-  get isWaiting(): boolean {
-    return this.isActive && !!this.wait;
+  hasShown(selector: SingularReaderSelector): boolean {
+    return this.shown.has(selector);
   }
 
-  subscribe(snapshot: Snapshot, callback: (snapshot: Snapshot) => void): Disposable {
-    const subscriber = new Subscriber(this.state.relay, this, snapshot, callback);
-    if (this.query.hasLookups) this.known ??= this.survey();
-    if (!this.shown.has(snapshot.selector)) this.show(snapshot);
-    this.subscribers.add(subscriber);
-    this.query.update(this);
-    return {
-      dispose: () => {
-        subscriber.dispose();
-        this.subscribers.delete(subscriber);
-        this.query.update(this);
-      },
-    };
+  /** Call when the page's root mounts, which react-relay may do with no check, or despite one. */
+  open(): void {
+    if (this.inspect().outdatedLinks().length) this.query.check();
+    const now = this.inspect();
+    this.outdated = now.outdatedLinks();
+    // Stock Relay too renders in part through the server's link, while its request is in flight.
+    const isUnanswered = now.links.length + this.known.links.length > 0 && !this.query.isInFlight();
+    const isOwnGap = this.isAnswered && this.answer?.lacksServerData;
+    const isInDoubt = now.lacksServerData && !isOwnGap && (now.hasLinkFromCache || isUnanswered);
+    if (this.is('settled') && (isInDoubt || this.outdated.length)) this.enter('unconfirmed');
   }
 
   lookup(selector: SingularReaderSelector): Snapshot {
-    const { query } = this;
-    this.notice(() => !this.shown.has(selector));
-    this.review();
-    const { wait } = this;
-    const kept = wait && this.shown.get(selector);
-    if (kept) return kept;
-    const snapshot = this.state.relay.lookup(selector);
-    const isEarly = !this.shown.has(selector) && query.lateLinks()?.mislead(snapshot);
-    if (!wait && !isEarly) this.show(snapshot);
-    const isInFlight = query.isInFlight();
-    // The request may fail before any of its components has subscribed.
-    if (isInFlight) this.awaitEnd(true);
-    if (!snapshot.isMissingData && !wait?.hasErrors && !isEarly) return snapshot;
-    if (isInFlight) return { ...snapshot, isMissingData: true };
-    if (this.wasRedirected && !survey(this.state, query.operation).reached.has(selector.dataID)) {
-      return this.suspendOrphan(snapshot);
-    }
-    // The root of a page gets the error of its own request from react-relay.
-    const isRoot = selector.node === query.operation.fragment.node;
-    return this.error && (wait || !isRoot) ? throwingSnapshot(snapshot, this.error) : snapshot;
+    const { query, state } = this;
+    const { revision } = state;
+    const shown = this.shown.get(selector);
+    const snapshot = query.lookup(selector);
+    this.notice(snapshot, shown);
+    const mustWait = !shown && this.mustWait(snapshot);
+    if (this.is('moved') || (mustWait && !query.isInFlight())) this.send();
+    // A network can answer at once.
+    if (state.revision !== revision) return this.lookup(selector);
+
+    if (shown && this.isHolding) return shown;
+    // A hook suspends by itself on missing data, while its query is in flight.
+    if (mustWait && query.isInFlight()) return { ...snapshot, isMissingData: true };
+    const mayBeFormer = !shown && snapshot.isMissingData && !isSuspendedByResolver(snapshot);
+    const pause = mayBeFormer && this.formerRecords.promiseFor(selector.dataID);
+    if (pause) return throwingSnapshot(snapshot, pause);
+    if (mustWait && 'error' in this.stage) return throwingSnapshot(snapshot, this.stage.error);
+    this.shown.set(selector, snapshot);
+    return snapshot;
   }
 
-  holdsBack(readsMore: () => boolean): boolean {
-    this.notice(readsMore);
-    // A page that could not be made to throw asks again at each update that it misses.
-    if (this.wait && this.error) this.wait = { hasErrors: this.wait.hasErrors };
-    if (this.wait) this.error = undefined;
-    return !!this.wait;
+  subscribe(snapshot: Snapshot, callback: (snapshot: Snapshot) => void): Disposable {
+    const holdsBack = (next: Snapshot, shown: Snapshot): boolean => {
+      this.notice(next, shown);
+      return this.isHolding;
+    };
+    const subscriber = new Subscriber(this.query, snapshot, holdsBack, (next) => {
+      this.shown.set(next.selector, next);
+      callback(next);
+    });
+    this.shown.set(snapshot.selector, snapshot);
+    this.subscribers.add(subscriber);
+    const isRoot = snapshot.selector.node === this.query.operation.fragment.node;
+    const removeRoot = isRoot ? this.formerRecords.addRoot(snapshot.selector) : undefined;
+    const dispose = (): void => {
+      subscriber.dispose();
+      removeRoot?.();
+      this.subscribers.delete(subscriber);
+      if (!this.subscribers.size && !this.is('settled')) this.enter('unconfirmed');
+    };
+    return { dispose };
   }
 
-  show(snapshot: Snapshot): void {
-    if (this.query.hasLookups) this.shown.set(snapshot.selector, snapshot);
+  /** Call when a payload of the page's own query has been published, before anyone hears of it. */
+  beforeResponse(): void {
+    const answer = this.inspect();
+    this.answer = answer;
+    // A first payload leaves the links of a deferred fragment as they were.
+    this.outdated = answer.links.filter((link) => answer.givesWrongRecord(link));
+    if (this.isHolding) this.enter('catching up');
+    else this.settle();
   }
 
-  /** For a page that waits: goes on if its data has come, and otherwise asks for it. */
-  review(maySend = true): void {
-    const { wait, query } = this;
-    if (!wait) return;
-    if (this.surveyedAt !== this.state.revision || wait.isAnswered) {
-      const { isMissing, hasErrors } = this.survey();
-      if (!isMissing && (!hasErrors || wait.isAnswered)) return this.resume();
-    }
-    if (wait.isSent || !maySend) return;
-    this.awaitEnd(true);
-    // Set first, since a response can arrive before `send` returns.
-    wait.isSent = true;
-    wait.isSent = query.send();
+  /** A page that holds updates back goes on if its data has come, and otherwise asks for it. */
+  afterNotify(): void {
+    if (!this.isHolding) return;
+    if (!this.hasGap() || (this.isAnswered && !this.inspect().lacksServerData)) this.resume();
+    else if (this.is('moved')) this.send();
   }
 
-  /** Where its own response puts its links, it shows what stock Relay would. */
-  onResponse(answered: Survey | undefined): void {
-    this.error = undefined;
-    this.wasRedirected ||= !!this.known?.hasMoved();
-    this.orphans = 0;
-    if (this.wait) this.wait.isAnswered = true;
-    else this.known = answered;
-  }
-
-  /** `end` is absent for a request that was cancelled, which is never the page's own. */
-  onEnd(end: RequestEnd | undefined): void {
-    const { wait } = this;
-    if (wait && !end) return;
-    const { error, hadPayload } = end ?? {};
-    this.awaitEnd(false);
-    if (error) this.fail(error, !hadPayload && !wait);
-    else if (wait && hadPayload && !wait.isAnswered) {
-      // It joined a request whose links had come before the move.
-      wait.isSent = false;
-      this.review();
-    } else if (wait) this.resume();
-  }
-
-  /** react-relay keeps the error of a page's own request, if no payload came before it. */
-  private fail(error: Error, isKeptByReact: boolean): void {
-    // A page that has all of its data stays as it is.
-    const { operation } = this.query;
-    const isAwaiting = !!this.wait || this.query.lateLinks()?.areAwaited;
-    if (!isAwaiting && !survey(this.state, operation).isMissing) return;
-    if (this.wait) this.wait.isSent = true;
-    this.error = error;
-    for (const subscriber of [...this.subscribers]) {
-      if (isKeptByReact) subscriber.nudge();
-      // A deferred part that fails leaves the rest, in case it has an error boundary of its own.
-      else if (this.wait || subscriber.lacksData) subscriber.fail(error);
+  afterSuccess(): void {
+    if (this.is('catching up', 'failed to catch up') && this.isAnswered) this.resume();
+    else if (this.is('catching up')) {
+      // The request was cancelled, or a link has moved again since its response.
+      this.enter('moved');
+      this.send();
+    } else if (!this.isHolding && this.known.lacksServerData && !this.known.movedLinks().length) {
+      // Deferred payloads may have brought more links.
+      this.accept();
     }
   }
 
-  /** Begins to wait if a link has moved to a record that lacks the page's fields. */
-  private notice(readsMore: () => boolean): void {
-    const { query, known } = this;
-    const { revision } = this.state;
-    if (!query.hasLookups || this.wait || this.surveyedAt === revision) return;
-    const hasMoved = this.comparedAt !== revision && known?.hasMoved();
-    this.comparedAt = revision;
-    // More links can come with a deferred payload, or with a further page of rows.
-    if (known && !hasMoved && !known.isMissing && !readsMore()) return;
-    const { isMissing, hasErrors } = (this.known = this.survey());
-    if (!hasMoved || (!isMissing && !hasErrors)) return;
-    this.wait = { hasErrors };
-    this.error = undefined;
-    query.update(this);
+  afterFailure(error: Error): void {
+    const until = Date.now() + ERROR_LIFETIME;
+    if (this.is('catching up', 'failed to catch up')) {
+      this.stage = { name: 'failed to catch up', error, until };
+      for (const subscriber of [...this.subscribers]) subscriber.fail(error);
+    } else if (this.is('unconfirmed', 'failed to open')) {
+      const isWaiting = this.inspect().lacksServerData || this.outdated.length > 0;
+      if (isWaiting) this.stage = { name: 'failed to open', error, until };
+    }
+  }
+
+  private is(...names: Stage['name'][]): boolean {
+    return names.includes(this.stage.name);
+  }
+
+  private enter(name: 'settled' | 'unconfirmed' | 'moved' | 'catching up'): void {
+    this.stage = { name };
+  }
+
+  private get isHolding(): boolean {
+    return this.is('moved', 'catching up', 'failed to catch up');
+  }
+
+  /** Whether the links still stand where the page's own response put them. */
+  private get isAnswered(): boolean {
+    return this.answer?.movedLinks().length === 0;
+  }
+
+  /** Begins to hold updates back if a component's next snapshot comes of a link's move to a gap. */
+  private notice(next: Snapshot, shown: Snapshot | undefined): void {
+    // A component that could not be made to throw asks again at each update that it misses.
+    if (shown && this.is('failed to catch up')) this.enter('moved');
+    if (this.isHolding) return;
+    const hasLostData = !this.is('settled') && next.isMissingData && shown?.isMissingData === false;
+    if (hasLostData || this.known.movedLinks().length) {
+      if (!this.hasGap()) return this.accept();
+      this.enter('moved');
+      this.answer = undefined;
+    } else if (shown && readsMore(next, shown)) this.accept();
+  }
+
+  /** Whether a component that is new to the page has to wait for the page's query. */
+  private mustWait(snapshot: Snapshot): boolean {
+    if (this.is('settled')) return false;
+    if (this.isHolding && this.inspect().hasErrors) return true;
+    if (snapshot.isMissingData && this.inspect().lacksServerData) return true;
+    return this.outdated.some((link) => this.known.misleads(link, snapshot));
+  }
+
+  /** Where no link has moved, a rollback may still have taken away data from behind any of them. */
+  private hasGap(): boolean {
+    const now = this.inspect();
+    const moved = this.known.movedLinks();
+    return (
+      (now.lacksServerData && now.hasGapBehind(moved.length ? moved : now.links, 'absent')) ||
+      (now.hasErrors && now.hasGapBehind(moved, 'failed'))
+    );
+  }
+
+  private send(): void {
+    const hasJustFailed = 'until' in this.stage && Date.now() < this.stage.until;
+    if (hasJustFailed || !this.query.maySend()) return;
+    this.enter(this.isHolding ? 'catching up' : 'unconfirmed');
+    this.query.send();
   }
 
   private resume(): void {
-    this.wait = undefined;
-    this.error = undefined;
-    this.known = this.survey();
-    this.query.update(this);
+    this.settle();
     for (const subscriber of [...this.subscribers]) {
       if (this.subscribers.has(subscriber)) subscriber.catchUp();
     }
   }
 
-  /**
-   * A root that is hidden, or that React has yet to commit, cannot be told that the response led
-   * elsewhere. The fragments of the record that it shows suspend until it renders again. The first
-   * is woken at once, so that React renders a root that it had not committed.
-   */
-  private suspendOrphan(snapshot: Snapshot): Snapshot {
-    const promise = this.orphans++ ? new Promise(() => undefined) : Promise.resolve();
-    return throwingSnapshot(snapshot, promise);
+  private settle(): void {
+    this.enter('settled');
+    this.accept();
   }
 
-  private awaitEnd(awaits: boolean): void {
-    if (this.awaitsEnd === awaits) return;
-    this.awaitsEnd = awaits;
-    this.query.update(this);
+  /** Takes the links as they now stand for the ones that the page shows. */
+  private accept(): void {
+    const now = this.inspect();
+    if (this.known.movedLinks().length) this.formerRecords.afterMove(this.known, now);
+    this.known = now;
+    this.outdated = this.outdated.filter((link) => now.isOutdated(link));
+    const mayLoseData = !now.lacksServerData && now.restsOnOptimism;
+    if (this.outdated.length || mayLoseData) {
+      if (this.is('settled')) this.enter('unconfirmed');
+    } else if (!now.lacksServerData) this.enter('settled');
   }
 
-  private survey(): Survey {
-    this.surveyedAt = this.state.revision;
-    return survey(this.state, this.query.operation);
+  private inspect(): Inspection {
+    if (this.latest.revision !== this.state.revision) {
+      this.latest = new Inspection(this.state, this.query.operation);
+    }
+    return this.latest;
   }
+}
+
+/** More links can come with a further page of rows. */
+function readsMore(next: Snapshot, earlier: Snapshot): boolean {
+  const seen = seenRecordsOf(earlier);
+  return [...seenRecordsOf(next)].some((id) => !seen.has(id));
 }

@@ -11,8 +11,8 @@ import { isPreview } from '../store/previews.js';
 import type { StoreState } from '../store/state.js';
 import { isOutdated } from '../store/verdicts.js';
 import { CurrentRequests } from './CurrentRequests.js';
+import { Inspection } from './Inspection.js';
 import { assertEnvironment, endOf, isEndless, operationOf, send } from './requests.js';
-import { survey } from './survey.js';
 
 /**
  * Sends each open query that is stale, once. Pages keep their data meanwhile. It settles when all
@@ -45,8 +45,10 @@ function isStale(state: StoreState, operation: OperationDescriptor): boolean {
   return (
     relay.check(operation, options).status === 'stale' ||
     extensions.some((extension) => extension.afterCheck?.(operation)?.status === 'stale') ||
-    survey(state, operation).targets.some(({ call, id }) =>
-      isOutdated(state, operation, call, id, get),
+    new Inspection(state, operation).links.some(({ link, targets }) =>
+      link.results.some(({ call }, i) =>
+        targets?.[i]?.some((id) => isOutdated(state, operation, call, id, get)),
+      ),
     )
   );
 }

@@ -7,12 +7,12 @@ import type {
 } from 'relay-runtime';
 import { Relay } from '../relay.js';
 import { sendQuery } from '../relay-internals.js';
-import type { RequestEnd } from '../store/state.js';
+import { intercept } from '../intercept.js';
 
-type Execute = (config: { operation: OperationDescriptor }) => Observable<GraphQLResponse>;
+type Responses = Observable<GraphQLResponse>;
 
 /** Hears that a request starts, and gives the function to call when it ends or is cancelled. */
-type Listener = (operation: OperationDescriptor) => (end?: RequestEnd) => void;
+type Listener = (operation: OperationDescriptor) => (error: Error | undefined) => void;
 
 export function assertEnvironment(caller: string, environment: IEnvironment | undefined): void {
   if (typeof environment?.execute === 'function') return;
@@ -56,42 +56,18 @@ export function endOf(responses: Observable<unknown>): Promise<void> {
 
 /** Every query's request passes through one of two methods, which are replaced on the instance. */
 export function watchRequests(environment: IEnvironment, listener: Listener): void {
-  // A proxy keeps the members of a method that is a mock function.
-  const watched = <Method extends object>(method: Method): Method =>
-    new Proxy(method, {
-      apply: (target, self, args: Parameters<Execute>) =>
-        // Both methods take an operation, and give its responses.
-        report(Reflect.apply(target as Execute, self, args), args[0].operation, listener),
+  const execute = intercept(environment, 'execute', (config): Responses =>
+    report(execute(config), config.operation),
+  );
+  const executeWithSource = intercept(environment, 'executeWithSource', (config): Responses =>
+    report(executeWithSource(config), config.operation),
+  );
+  // `finally` runs after the request's own observers, so Relay has forgotten the request by then.
+  const report = (responses: Responses, operation: OperationDescriptor): Responses =>
+    Relay.Observable.create((sink) => {
+      const onEnd = listener(operation);
+      let failure: Error | undefined;
+      const noted = responses.do({ error: (error: Error) => (failure = error) });
+      return noted.finally(() => onEnd(failure)).subscribe(sink);
     });
-  /* eslint-disable @typescript-eslint/unbound-method -- The proxy passes `this` on. */
-  environment.execute = watched(environment.execute);
-  environment.executeWithSource = watched(environment.executeWithSource);
-  /* eslint-enable */
-}
-
-/** The listener hears of the end after the request's own observers, so React has the error by then. */
-function report(
-  responses: Observable<GraphQLResponse>,
-  operation: OperationDescriptor,
-  listener: Listener,
-): Observable<GraphQLResponse> {
-  return Relay.Observable.create((sink) => {
-    const onEnd = listener(operation);
-    let hadPayload = false;
-    return responses.subscribe({
-      next(response) {
-        hadPayload = true;
-        sink.next(response);
-      },
-      error(error: Error) {
-        sink.error(error);
-        onEnd({ hadPayload, error });
-      },
-      unsubscribe: () => onEnd(),
-      complete() {
-        sink.complete();
-        onEnd({ hadPayload });
-      },
-    });
-  });
 }

@@ -1,5 +1,5 @@
 import type { OperationDescriptor, Store } from 'relay-runtime';
-import { asLink, epochOf, responseEpochOf } from '../relay-internals.js';
+import { asLink, epochOf, responseEpochOf, type StoredLink } from '../relay-internals.js';
 import { idOf, type Link } from './links.js';
 
 /**
@@ -15,7 +15,7 @@ export class Responses {
   private readonly writtenSince = new Map<string, string | undefined>();
   /** Those of them whose request the next notification will name. */
   private unattributed: string[] = [];
-  /** The stored links that came from the cache and not from the server, each with its epoch. */
+  /** The epoch at which the cache gave each of its links. */
   private readonly cached = new WeakMap<object, number>();
 
   constructor(private readonly store: Store) {}
@@ -42,16 +42,18 @@ export class Responses {
 
   /** When the cache gave a stored link, or `undefined` if it is the server's. */
   cachedAt(value: unknown): number | undefined {
-    return this.cached.get(asLink(value));
+    const link = asLink(value);
+    // A serialized link has lost its epoch. It is older than any response in this store.
+    return link.__cached && (this.cached.get(link) ?? 1);
   }
 
-  fromCache(value: unknown): void {
-    if (value && typeof value === 'object') this.cached.set(value, this.now);
+  /** Marks a link that has yet to be published. A response that confirms it replaces it. */
+  fromCache(link: StoredLink): void {
+    link.__cached = true;
+    this.cached.set(link, this.now);
   }
 
-  /** `stored` may be the cache's own link, which Relay keeps if the server's is equal. */
-  fromServer(link: Link, stored: unknown): void {
-    this.cached.delete(asLink(stored));
+  fromServer(link: Link): void {
     if (this.optimisticEpoch) this.unattributed.push(idOf(link));
   }
 

@@ -1,10 +1,10 @@
 import { isWhole, readKeyField } from '../indexes/keys.js';
-import type { Layer } from '../indexes/layers.js';
+import type { BaseLayer } from '../indexes/layers.js';
 import { asLink, type MaybeRecord, type Source } from '../relay-internals.js';
 import type { ActiveLookup } from './ActiveLookup.js';
 import { Exceptions } from './Exceptions.js';
 import type { Freshness } from './Freshness.js';
-import { storedValueOf, targetsOf, type Link, type Links, type Result } from './links.js';
+import { targetsOf, type Link, type Links, type Result } from './links.js';
 import { warnIfKeyedByOtherField } from './mismatch.js';
 import type { Responses } from './Responses.js';
 
@@ -28,7 +28,7 @@ export class ServerAnswers {
 
   constructor(
     private readonly links: Links,
-    private readonly base: Layer,
+    private readonly base: BaseLayer,
     private readonly freshness: Freshness,
     private readonly responses: Responses,
   ) {
@@ -72,7 +72,7 @@ export class ServerAnswers {
   learn(link: Link, result: Result, targets: readonly string[]): string[] {
     const { base, exceptions, responses } = this;
     const { call } = result;
-    responses.fromServer(link, storedValueOf(link, base.get));
+    responses.fromServer(link);
     for (const id of targets) {
       this.receive(id);
       exceptions.remove(id, result);
@@ -113,23 +113,30 @@ export class ServerAnswers {
   }
 
   private readSnapshot(): void {
-    const { base, exceptions, unreadSnapshot } = this;
-    if (!unreadSnapshot) return;
+    const { base, declined, exceptions, unreadSnapshot: snapshot } = this;
+    if (!snapshot) return;
     this.unreadSnapshot = undefined;
-    this.forEachResult(unreadSnapshot, this.showsKey, (_, result, targets) => {
+    // Records that join a store in use meet older ones, which may hold the keys of their links.
+    const skip = snapshot === base.source ? this.showsKey : undefined;
+    this.forEachResult(snapshot, skip, (_, result, targets) => {
       const { call } = result;
+      let isContradicted = false;
       for (const id of targets) {
         exceptions.remove(id, result);
-        // Nothing says whether the server wrote this link, or the cache did.
-        if (base.get(id)?.__removed) this.declined.add(id);
+        // Format 3 does not say whether the server wrote this link, or the cache did.
+        if (base.get(id)?.__removed === true) declined.add(id);
         // A record that shows another key may well have been renamed since the link was written.
         const isSilent = !call.differences(id, base.get) && call.isInScope(id, base.get) !== false;
+        isContradicted ||= !isSilent || !base.get(id);
         if (isSilent && base.get(id) && !call.matches(id, base.get)) {
           exceptions.add('linked', id, result);
         }
       }
-      // Nothing says whether the "not found" or the record is the later one.
-      for (const id of targets.length ? [] : call.holders(base)) this.declined.add(id);
+      // Nothing says whether the link or another holder of its key is the later one, unless the
+      // snapshot itself shows that the key has passed from the one record to the other.
+      for (const id of call.holders(base)) {
+        if (!targets.includes(id) && !(isContradicted && snapshot.get(id))) declined.add(id);
+      }
     });
   }
 
@@ -139,7 +146,7 @@ export class ServerAnswers {
     const target = get(asLink(value).__ref ?? '');
     return (
       !!target &&
-      !target.__removed &&
+      target.__removed !== true &&
       !scope &&
       !filter &&
       keys.every(({ index }) => isWhole(index.key.map((field) => readKeyField(field, target, get))))

@@ -12,6 +12,7 @@ import { describeTypes } from '../lookups/membership.js';
 import {
   asLink,
   despiteInvalidation,
+  fieldNameOf,
   isInvalidatedWithStore,
   merge,
   withModules,
@@ -82,7 +83,7 @@ export class Check implements Reader, RunningCheck {
     if (this.isStale) return { status: 'stale' };
     if (process.env.NODE_ENV !== 'production') {
       const isPartialHit = this.isAnswered && availability.status === 'missing';
-      if (isPartialHit && !this.state.connected && !isPreview(this.operation.request)) {
+      if (isPartialHit && !this.state.environments && !isPreview(this.operation.request)) {
         warnUnconnected();
       }
     }
@@ -208,7 +209,10 @@ export class Check implements Reader, RunningCheck {
   private publish(): void {
     const { state, pages, answers, operation, usage } = this;
     for (const place of [...this.absent, ...this.visits]) {
-      state.responses.fromCache(answers.get(place));
+      const answer = answers.get(place);
+      const isLookup =
+        answer && state.links.lookupOf(place.parent.__typename, fieldNameOf(place.storageKey));
+      if (isLookup) state.responses.fromCache(asLink(answer));
     }
     if (!state.layers.optimistic) return this.publishAnswers();
     const page: OptimisticPage = { operation, usage, firm: new Set(), provisional: new Map() };

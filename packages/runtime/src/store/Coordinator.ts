@@ -55,18 +55,15 @@ export class Coordinator {
     return availability;
   }
 
-  lookup(selector: SingularReaderSelector): Snapshot {
-    const { usages, connected, relay } = this.state;
+  beforeLookup(selector: SingularReaderSelector): void {
     const refetchQuery = refetchQueryOf(selector);
-    if (refetchQuery) usages.refetches.add(refetchQuery);
+    if (refetchQuery) this.state.usages.refetches.add(refetchQuery);
     for (const extension of this.state.extensions) extension.beforeLookup?.(selector);
-    return (connected ?? relay).lookup(selector);
   }
 
-  subscribe(snapshot: Snapshot, callback: (snapshot: Snapshot) => void): Disposable {
-    const { connected, relay, extensions } = this.state;
-    const others = extensions.flatMap((each) => each.beforeSubscribe?.(snapshot) ?? []);
-    return together([(connected ?? relay).subscribe(snapshot, callback), ...others]);
+  subscribe(snapshot: Snapshot, subscribeInRelay: () => Disposable): Disposable {
+    const others = this.state.extensions.flatMap((each) => each.beforeSubscribe?.(snapshot) ?? []);
+    return together([subscribeInRelay(), ...others]);
   }
 
   retain(operation: OperationDescriptor, retention: Disposable): Disposable {

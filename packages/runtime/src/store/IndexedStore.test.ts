@@ -108,12 +108,14 @@ describe.each([
   });
 });
 
-test('a serialized store is what stock Relay would have, and opens in it', () => {
+test("a serialized store is stock Relay's but for a mark on the cache's links, and opens in it", () => {
   const client = listed();
   const stock = listed(['a', 'b'], { Store, missingFieldHandlers: [] });
   client.open('a');
   stock.open('a');
-  expect(client.serialize()).toEqual(stock.serialize());
+  const expected = stock.serialize();
+  expected['client:root:viewer']['task(name:"a")'].__cached = true;
+  expect(client.serialize()).toEqual(expected);
   expect(client.hydrate({ Store, missingFieldHandlers: [] }).open('a')).toEqual(hit('t1'));
 });
 

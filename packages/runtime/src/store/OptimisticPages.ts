@@ -90,13 +90,13 @@ export class OptimisticPages {
   }
 
   private follow(page: OptimisticPage): void {
-    const { judge, layers, connected } = this.state;
+    const { judge, layers, environments } = this.state;
     const { moves, isWhole } = this.findMoves(page);
     const made: Move[] = [];
     for (const [id, move] of moves) {
       const { link, stored, shown, value } = move;
       // A page may crash without the fields that its new record lacks, unless a request can get them.
-      const canFetch = connected && !judge.serverWins(link, layers.base);
+      const canFetch = environments && !judge.serverWins(link, layers.base);
       const isIncomplete = !isWhole && !canFetch && isServerAnswer(this.state, move);
       const isLastResort =
         value === stored && value !== shown && !judge.isSound(link, value, layers.visible);

@@ -52,12 +52,12 @@ export class Removals {
       // A query's list leaves records out for many reasons, such as its page size.
       if (isFetch) continue;
       const { left, entered } = compareLists(earlier, isOptimistic ? visible.get : base.get);
-      for (const id of left) if (!entered.has(id)) this.flag(id, true, isOptimistic);
+      for (const id of left) if (!entered.has(id)) this.flag(id, 'from-list', isOptimistic);
       for (const id of entered) this.flag(id, undefined, isOptimistic);
     }
   }
 
-  private flag(id: string, value: true | undefined, isOptimistic: boolean): void {
+  private flag(id: string, value: 'from-list' | undefined, isOptimistic: boolean): void {
     const { layers, publisher } = this;
     const record = (isOptimistic ? layers.optimistic : layers.base)?.get(id);
     if (!record || record.__removed === value) return;

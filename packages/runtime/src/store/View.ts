@@ -6,6 +6,7 @@ import {
   asIfJustFetched,
   createSource,
   despiteInvalidation,
+  withModules,
   type MaybeRecord,
   type StoredRecord,
 } from '../relay-internals.js';
@@ -80,10 +81,15 @@ export function traverse(
 ): OperationAvailability {
   const target = createSource();
   return despiteInvalidation(state.store, () =>
-    state.relay.check(operation, {
-      getSourceForActor: () => view,
-      getTargetForActor: () => target,
-    }),
+    withModules(
+      state.store,
+      (module) => module,
+      () =>
+        state.relay.check(operation, {
+          getSourceForActor: () => view,
+          getTargetForActor: () => target,
+        }),
+    ),
   );
 }
 

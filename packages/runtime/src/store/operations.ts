@@ -143,7 +143,7 @@ export function isQuery({ node }: RequestDescriptor): boolean {
 }
 
 /** Whether an operation has only client fields, so that there is nothing to request. */
-export function isClientOnly({ request }: OperationDescriptor): boolean {
+export function isClientOnly({ request }: Pick<OperationDescriptor, 'request'>): boolean {
   const { text, id } = request.node.params;
   return text == null && id == null;
 }

@@ -18,28 +18,8 @@ import { Layers } from './Layers.js';
 import { Usages } from './operations.js';
 import { Publisher } from './Publisher.js';
 
-/** How components read a store. */
-export interface Reading {
-  lookup(selector: SingularReaderSelector): Snapshot;
-  subscribe(snapshot: Snapshot, callback: (snapshot: Snapshot) => void): Disposable;
-}
-
-export interface RequestEnd {
-  readonly hadPayload: boolean;
-  readonly error?: Error;
-}
-
-/** What `connectEnvironment` puts between components and Relay's store. */
-export interface Connected extends Reading {
-  readonly environments: WeakSet<IEnvironment>;
-  /** The one that sends the store's own requests. */
-  environment: IEnvironment | undefined;
-  /** Gives the function to call when the request ends, with nothing if it was cancelled. */
-  onRequest(operation: OperationDescriptor): (end?: RequestEnd) => void;
-}
-
 /** The methods of Relay's own store that the indexed one overrides, and still needs. */
-export interface RelayMethods extends Reading {
+export interface RelayMethods {
   check(operation: OperationDescriptor, options?: CheckOptions): OperationAvailability;
   publish(source: Source): void;
 }
@@ -89,7 +69,8 @@ export class StoreState {
   readonly judge: Judge;
   readonly publisher: Publisher;
   readonly extensions: Extension[] = [];
-  connected: Connected | undefined;
+  /** The environments that `connectEnvironment` was given. Absent until there is one. */
+  environments: WeakSet<IEnvironment> | undefined;
   /** It moves at each write and each notification. While it stands, a reading gives the same. */
   revision = 0;
 

@@ -30,6 +30,19 @@ export function judgeFor(
   );
 }
 
+/** Whether a stored link fails the rules about keys. How old its data is does not count here. */
+export function givesWrongRecord(
+  { judge, layers, responses }: StoreState,
+  link: Link,
+  value: unknown,
+): boolean {
+  const { base, visible } = layers;
+  if (value === undefined || judge.serverWins(link, base)) return false;
+  const isDoubted = (call: Call, id: string): boolean =>
+    !!responses.cachedAt(value) && !!doubtAbout(call, id, visible.get);
+  return judge.judgeLink(link, value, visible, isDoubted) === 'broken';
+}
+
 /** Whether a target has expired, or its key was invalidated since the operation's response. */
 export function isOutdated(
   { freshness, responses }: StoreState,

@@ -8,6 +8,7 @@ import type {
 } from 'relay-runtime';
 import type { IndexDefinition, Lookup, LookupEvent } from '../definitions.js';
 import { asSource } from '../relay-internals.js';
+import { assertStoreMembers } from '../relay-support.js';
 import type { Store } from '../relay.js';
 import { Coordinator } from './Coordinator.js';
 import { addLookup } from './forms.js';
@@ -55,13 +56,12 @@ function indexedFormOf(Base: typeof Store): new (...args: RelayArguments) => Rel
     constructor(...args: RelayArguments) {
       super(...args);
       const options = findOptions(args);
+      assertStoreMembers(this);
       const source = asSource(args[0]);
       // See `CheckOptions` and `Source` for why Relay's own types do not fit.
       const relay: RelayMethods = {
         check: (operation, options) => super.check(operation, options as RelayCheckOptions),
         publish: (records) => super.publish(records as RelaySource),
-        lookup: (selector) => super.lookup(selector),
-        subscribe: (snapshot, callback) => super.subscribe(snapshot, callback),
       };
       const state = new StoreState(this, source, relay, options.onLookup);
       for (const definition of options.indexes) {
@@ -83,11 +83,12 @@ function indexedFormOf(Base: typeof Store): new (...args: RelayArguments) => Rel
     }
 
     override lookup(selector: SingularReaderSelector): Snapshot {
-      return this.coordinator().lookup(selector);
+      this.coordinator().beforeLookup(selector);
+      return super.lookup(selector);
     }
 
     override subscribe(snapshot: Snapshot, callback: (snapshot: Snapshot) => void): Disposable {
-      return this.coordinator().subscribe(snapshot, callback);
+      return this.coordinator().subscribe(snapshot, () => super.subscribe(snapshot, callback));
     }
 
     override retain(operation: OperationDescriptor): Disposable {

@@ -1,0 +1,136 @@
+import type { OperationDescriptor, Snapshot } from 'relay-runtime';
+import { isSame } from '../indexes/keys.js';
+import { idOf, targetsOf, type Link } from '../lookups/links.js';
+import { seenRecordsOf, type StoredRecord } from '../relay-internals.js';
+import { isWatched } from '../store/operations.js';
+import type { StoreState } from '../store/state.js';
+import { givesWrongRecord } from '../store/verdicts.js';
+import { lacksData, linkFinderFor, View, withNode } from '../store/View.js';
+import { findGaps } from './findGaps.js';
+
+/** A lookup link as it was when a query was inspected. */
+export interface ReadLink {
+  readonly link: Link;
+  /** The link's own storage key, or that of a `@connection`'s copy of it. */
+  readonly storageKey: string;
+  /** The records of each of its results. Absent if the link is. */
+  readonly targets: readonly (readonly string[])[] | undefined;
+  readonly isFromCache: boolean;
+  /** Whether the cache gave it, and the query goes on to read a field that came with an error. */
+  leadsToError?: boolean;
+}
+
+/** What a query would read if it were rendered at one revision of the store. */
+export class Inspection {
+  readonly revision: number;
+  readonly links: ReadLink[] = [];
+  /** The IDs of the records that the query reads. */
+  readonly reached = new Set<string>();
+  /** Whether data is missing that a request could bring. A hole in optimistic data does not count. */
+  readonly lacksServerData: boolean;
+  readonly hasLinkFromCache: boolean;
+  /** Whether a link may lead to fields that only an optimistic update wrote. */
+  readonly restsOnOptimism: boolean;
+  hasErrors = false;
+  private readonly operation: OperationDescriptor;
+  /** The latest answer of `movedLinks`, which each of a page's components asks for at an update. */
+  private moved: { revision: number; links: ReadLink[] };
+
+  constructor(
+    private readonly state: StoreState,
+    original: OperationDescriptor,
+  ) {
+    const { layers, responses, usages, revision } = state;
+    const usage = usages.of(original.root.node);
+    const operation = (this.operation = withNode(original, usage.node));
+    const find = linkFinderFor(state, operation);
+    let latestFromCache: ReadLink | undefined;
+    const read = (parent: StoredRecord, storageKey: string, value: unknown): unknown => {
+      const link = typeof value === 'object' && find(parent, storageKey);
+      if (parent.__errors?.[storageKey]) {
+        this.hasErrors = true;
+        if (latestFromCache) latestFromCache.leadsToError = true;
+      }
+      if (!link) return value;
+      const cachedAt = responses.cachedAt(value);
+      this.links.push({
+        link,
+        storageKey,
+        targets: this.targetsOf(link, value),
+        isFromCache: !!cachedAt,
+      });
+      if (responses.isNewTo(operation, cachedAt)) {
+        latestFromCache = this.links[this.links.length - 1];
+      }
+      return value;
+    };
+    const view = new View((id) => (this.reached.add(id), layers.visible.get(id)), {
+      watches: (record) => isWatched(usage, record),
+      read,
+    });
+    this.lacksServerData =
+      lacksData(state, operation, view) &&
+      (!layers.optimistic || findGaps(state, operation).isMissing);
+    this.hasLinkFromCache = this.links.some(({ isFromCache }) => isFromCache);
+    this.restsOnOptimism =
+      !!layers.optimistic &&
+      this.links.some(
+        (each) => each.isFromCache || this.valueOf(each) !== this.valueOf(each, layers.base),
+      );
+    this.revision = revision;
+    this.moved = { revision, links: [] };
+  }
+
+  givesWrongRecord(read: ReadLink): boolean {
+    return givesWrongRecord(this.state, read.link, this.valueOf(read));
+  }
+
+  /** Whether a page may not open on a link. */
+  isOutdated(read: ReadLink): boolean {
+    return !!read.leadsToError || this.givesWrongRecord(read);
+  }
+
+  outdatedLinks(): ReadLink[] {
+    return this.links.filter((read) => this.isOutdated(read));
+  }
+
+  /** Whether a component may have read through an outdated link. Its own record was given to it. */
+  misleads(read: ReadLink, snapshot: Snapshot): boolean {
+    const targets = read.targets?.flat() ?? [];
+    const ids = targets.length
+      ? targets.filter((id) => id !== snapshot.selector.dataID)
+      : [read.link.parentID];
+    return ids.some((id) => seenRecordsOf(snapshot).has(id)) && this.isOutdated(read);
+  }
+
+  /** The links that have come to lead elsewhere since the inspection. */
+  movedLinks(): ReadLink[] {
+    const { revision } = this.state;
+    const hasMoved = (read: ReadLink): boolean =>
+      !isSame(read.targets, this.targetsOf(read.link, this.valueOf(read)));
+    if (this.moved.revision !== revision) {
+      this.moved = { revision, links: this.links.filter(hasMoved) };
+    }
+    return this.moved.links;
+  }
+
+  /** Whether the query reads an absent or a failed field through these links alone. */
+  hasGapBehind(links: readonly ReadLink[], kind: 'absent' | 'failed'): boolean {
+    const count = (skipped?: Set<string>): number =>
+      findGaps(this.state, this.operation, skipped)[kind].size;
+    return count() > count(new Set(links.map(({ link }) => idOf(link))));
+  }
+
+  private valueOf({ link, storageKey }: ReadLink, layer = this.state.layers.visible): unknown {
+    return layer.get(link.parentID)?.[storageKey];
+  }
+
+  /** A link to a deleted record reads as null, until a late response brings a part of it back. */
+  private targetsOf({ results }: Link, value: unknown): string[][] | undefined {
+    if (value === undefined) return undefined;
+    const { get } = this.state.layers.visible;
+    return results.map((each) =>
+      (targetsOf(each, value, get) ?? []).filter((id) => get(id) !== null),
+    );
+  }
+}

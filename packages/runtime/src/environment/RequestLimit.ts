@@ -1,0 +1,31 @@
+import type { OperationDescriptor } from 'relay-runtime';
+import type { Extension } from '../store/state.js';
+
+const MAX_REQUESTS = 2;
+
+/**
+ * Limits how often a query is sent for one change to the store. Two queries that share a lookup
+ * would otherwise take turns for ever, if the server gave each of them a different record.
+ */
+export class RequestLimit implements Extension {
+  /** By request identifier, how often it has been sent since the last change. */
+  private readonly counts = new Map<string, number>();
+  /** The requests of ours that are in flight. Their responses do not count as changes. */
+  readonly inFlight = new Set<string>();
+
+  /** Counts a request, or says false if the query has had all that it may. */
+  allows(identifier: string): boolean {
+    const count = this.counts.get(identifier) ?? 0;
+    if (count === MAX_REQUESTS) return false;
+    this.counts.set(identifier, count + 1);
+    this.inFlight.add(identifier);
+    return true;
+  }
+
+  beforeNotify(operation: OperationDescriptor | undefined): void {
+    if (!this.counts.size) return;
+    // A deferred payload names no operation, so it may belong to any request.
+    const isOurs = operation ? this.inFlight.has(operation.request.identifier) : this.inFlight.size;
+    if (!isOurs) this.counts.clear();
+  }
+}

@@ -1,0 +1,107 @@
+import type {
+  IEnvironment,
+  RequestDescriptor,
+  SingularReaderSelector,
+  Snapshot,
+} from 'relay-runtime';
+import {
+  beneathOptimisticSource,
+  isRetained,
+  isSuspendedByResolver,
+  isThrowing,
+  throwingSnapshot,
+} from '../relay-internals.js';
+import type { StoreState } from '../store/state.js';
+import { wayOutOfRetryLoop } from './retryLoop.js';
+
+/** The components that have suspended on one request. */
+interface Waiting {
+  /** By fragment and record, how often React has rendered the component meanwhile. */
+  readonly attempts: Map<string, number>;
+  readonly owners: Set<RequestDescriptor>;
+}
+
+const keyOf = ({ node, dataID }: SingularReaderSelector): string => `${node.name} ${dataID}`;
+
+/**
+ * Gives a failed request's error to the fragments that were suspended on it, which Relay would
+ * render with missing data. This is all that happens to a query that has no lookup.
+ */
+export class Suspensions {
+  /** By the identifier of each request in flight. */
+  private readonly waiting = new Map<string, Waiting>();
+  private readonly failures = new WeakMap<RequestDescriptor, Waiting & { error: Error }>();
+  /** Relay logs which fragment suspends, but only the read just before that names its record. */
+  private lastIncomplete: SingularReaderSelector | undefined;
+
+  constructor(
+    private readonly state: StoreState,
+    private readonly environment: IEnvironment,
+    private readonly hasLookups: (owner: RequestDescriptor) => boolean,
+  ) {}
+
+  /** Gives the snapshot that a reader is to have. */
+  afterRead(snapshot: Snapshot): Snapshot {
+    if (isThrowing(snapshot) || !snapshot.isMissingData) return snapshot;
+    const { selector } = snapshot;
+    this.lastIncomplete = selector;
+    const { owner } = selector;
+    // A request that has been sent again has not failed.
+    if (this.environment.isRequestActive(owner.identifier)) this.failures.delete(owner);
+    const thrown = this.errorFor(selector) ?? this.wayOut(owner, keyOf(selector));
+    return thrown ? throwingSnapshot(snapshot, thrown) : snapshot;
+  }
+
+  beforeFragmentSuspends(owner: RequestDescriptor, fragment: object): void {
+    if (this.lastIncomplete?.node === fragment) this.add(owner, keyOf(this.lastIncomplete));
+  }
+
+  beforeRootSuspends(owner: RequestDescriptor): void {
+    const wayOut = this.wayOut(owner, '');
+    // eslint-disable-next-line @typescript-eslint/only-throw-error -- This is how a component suspends.
+    if (wayOut) throw wayOut;
+    this.add(owner, '');
+  }
+
+  afterRequest(identifier: string, error: Error | undefined): void {
+    const waiting = this.waiting.get(identifier);
+    this.waiting.delete(identifier);
+    if (!waiting || !error) return;
+    for (const owner of waiting.owners) this.failures.set(owner, { ...waiting, error });
+  }
+
+  private add(owner: RequestDescriptor, key: string): void {
+    const { identifier } = owner;
+    // A fragment may be waiting for a mutation instead.
+    if (!this.environment.isRequestActive(identifier)) return;
+    // A hook retains its query, except on a server. A fragment under no hook is left to Relay.
+    if (!isRetained(this.state.store, owner) && !this.environment.isServer()) return;
+    const waiting: Waiting = this.waiting.get(identifier) ?? {
+      attempts: new Map(),
+      owners: new Set(),
+    };
+    this.waiting.set(identifier, waiting);
+    waiting.owners.add(owner);
+    waiting.attempts.set(key, (waiting.attempts.get(key) ?? 0) + 1);
+  }
+
+  private wayOut(owner: RequestDescriptor, key: string): object | undefined {
+    const attempts = this.waiting.get(owner.identifier)?.attempts.get(key);
+    if (!attempts || !this.hasLookups(owner)) return undefined;
+    return wayOutOfRetryLoop(attempts, () => this.add(owner, key));
+  }
+
+  private errorFor(selector: SingularReaderSelector): Error | undefined {
+    const failure = this.failures.get(selector.owner);
+    const wasWaiting = failure?.attempts.has(keyOf(selector));
+    return wasWaiting && this.lacksServerData(selector) ? failure?.error : undefined;
+  }
+
+  /** A hole in optimistic data is the app's own, and no response would have filled it. */
+  private lacksServerData(selector: SingularReaderSelector): boolean {
+    const { layers, store } = this.state;
+    if (layers.optimistic && !layers.base.get(selector.dataID)) return false;
+    const snapshot = beneathOptimisticSource(store, () => store.lookup(selector));
+    return snapshot.isMissingData && !isSuspendedByResolver(snapshot);
+  }
+}
