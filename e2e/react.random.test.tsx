@@ -5,14 +5,9 @@
  * HISTORY_COUNT and HISTORY_SEED choose the random histories, and HISTORY_FAULTS says after how many
  * failures to stop. HISTORY plays one history, as a failure prints it.
  */
+import '../testing/differential/clock';
 import { compare, report, shrink } from '../testing/differential/compare';
 import { parseHistory, randomHistory } from '../testing/differential/histories';
-
-globalThis.IS_REACT_ACT_ENVIRONMENT = true;
-// Relay holds a page that never mounts for five minutes. Histories say when those have passed.
-jest.useFakeTimers({
-  doNotFake: ['nextTick', 'queueMicrotask', 'setImmediate', 'performance', 'Date'],
-});
 
 const { HISTORY, HISTORY_COUNT, HISTORY_SEED = 1, HISTORY_FAULTS = 1 } = process.env;
 const count = Number(HISTORY_COUNT ?? 100);
@@ -66,25 +61,39 @@ const KNOWN = {
     'fetch List; respond; rename pending t1 c; open 1 Deferred c; open 1 Nodes c; refuse first; open 2 Deferred c; respond first assignee',
   "a filter's nodes are answered while its edges hold a draft":
     'strict; fetch Names; respond; create pending t4 b; rename pending t2 a; preload Edges b; confirm last; open 2 Nodes b',
+  'two pages wait for one request': 'strict; fetch List; respond; open 0 Parts a; open 2 Parts a',
+  "two pages wait for one request, on React's own scheduler":
+    'real; strict; fetch List; respond; open 0 Parts a; open 2 Parts a; fail',
+  'a page waits at its root beside a hidden one':
+    'open 2 Both c; respond; toggle 2; touch now t1 task; open 0 Both a; toggle 2',
+  'a page is opened twice and left before its request fails':
+    'strict; fetch Names; respond; open 0 Parts a; open 0 Parts a; close 0; fail; open 0 Parts a',
+  'records are published under a page with a field error':
+    'fetch Threads; respond all assignee; create pending t4 c; rename elsewhere t1 c; open 0 Title c; open 2 Strict c; publish Title c',
   'a deferred payload fails': 'open 0 Deferred a; respond first; fail',
 };
 
 async function expectNoFault(text) {
   const history = parseHistory(text);
-  const { faults, stock, ours } = await compare(history);
+  const { faults, ours } = await compare(history);
   if (faults.length) throw new Error(await report(history));
   if (HISTORY) console.log(await report(history));
-  expect([stock.wasCutShort, ours.wasCutShort]).toEqual([false, false]);
+  expect(ours.trace.flat()).not.toEqual([]);
 }
 
 if (HISTORY) test('the given history has no fault', () => expectNoFault(HISTORY));
 else {
   test.each(Object.entries(KNOWN))('no screen is worse when %s', (_, text) => expectNoFault(text));
 
+  test('stock Relay too sends a query twice in strict mode, when a row lacks a field', async () => {
+    const text = 'strict; fast; fetch Threads; comment pending t1 m1; open 0 Thread a';
+    const { stock } = await compare(parseHistory(text));
+    expect(stock.sent).toEqual(['Threads', 'Thread a', 'Thread a']);
+  });
+
   test(`no screen is worse in ${count} random histories, from seed ${HISTORY_SEED}`, async () => {
     const counts = { histories: 0, stockRequests: 0, requests: 0 };
     const failures = [];
-    let cutShort = 0;
     for (let i = 0; i < count && failures.length < HISTORY_FAULTS; i++) {
       const seed = Number(HISTORY_SEED) + i;
       const history = randomHistory(seed);
@@ -93,15 +102,13 @@ else {
       for (const [name, n] of Object.entries({ ...seen, ...ours.referee.counts })) {
         counts[name] = (counts[name] ?? 0) + n;
       }
-      if (stock.wasCutShort || ours.wasCutShort) cutShort++;
       if (!faults.length) continue;
       const [{ kind }] = faults;
       failures.push(`Seed ${seed}. ${await report(await shrink(history, kind), kind)}`);
     }
-    if (HISTORY_COUNT) console.log({ ...counts, cutShort });
+    if (HISTORY_COUNT) console.log(counts);
     if (failures.length) throw new Error(failures.join('\n\n'));
     // The histories must reach every state of a page, or they prove little.
     expect(Math.min(...Object.values(counts))).toBeGreaterThanOrEqual(Math.floor(count / 50));
-    expect(cutShort).toBeLessThanOrEqual(Math.ceil(count / 10));
   }, 0x7fffffff);
 }

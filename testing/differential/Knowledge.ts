@@ -1,4 +1,4 @@
-import { foundIn, keyOf, objectsIn } from './app';
+import { foundIn, keyOf, linkOf, objectsIn } from './app';
 
 /**
  * What one client has been told, and so which records the promise lets it show for a key. It reads
@@ -7,25 +7,36 @@ import { foundIn, keyOf, objectsIn } from './app';
 export class Knowledge {
   /** By ID: the name or number last sent, and each key that the record had when it was sent. */
   #records = new Map();
-  /** By key and then by query, the server's last answer. */
-  #answers = new Map();
-  /** The records that were taken out of a list, and not sent since. */
+  /** The server's last answer for each link, until later news contradicts it. */
+  #answers = [];
+  #answeredKeys = new Set();
+  /** The records that were taken out of a list or refused by the server, and not sent since. */
   #doubted = new Set();
+  /** The keys whose name or number a known record has taken since their last answer. */
+  overtaken = new Set();
 
   hear(queryName, variables, data, server) {
     for (const { id, name, number } of objectsIn(data)) {
       const row = server.row(id);
-      if (!row) continue;
-      const known = this.#records.get(id) ?? { keys: new Set() };
-      known.keys.add(row.key);
-      known.last = name ?? number ?? known.last;
-      this.#records.set(id, known);
-      this.#doubted.delete(id);
+      if (row) this.#hearRecord(id, row.key, name ?? number);
     }
     const found = foundIn(data);
     if (found === undefined) return;
-    const key = keyOf(variables);
-    this.#answers.set(key, { ...this.#answers.get(key), [queryName]: found });
+    const [key, link] = [keyOf(variables), linkOf(queryName)];
+    this.#forget((answer) => answer.key === key && answer.link === link);
+    this.#answers.push({ key, link, found });
+    this.#answeredKeys.add(key);
+    this.overtaken.delete(key);
+  }
+
+  /** For records that Relay may forget again. They can be believed, but contradict nothing. */
+  glimpse(variables, data, server) {
+    const rows = objectsIn(data).flatMap(({ id }) => server.row(id) ?? []);
+    for (const { id, key } of rows) this.#answers.push({ key, found: id });
+    const found = foundIn(data);
+    if (found === undefined) return;
+    this.#answers.push({ key: keyOf(variables), found });
+    this.#answeredKeys.add(keyOf(variables));
   }
 
   doubt(id) {
@@ -33,7 +44,7 @@ export class Knowledge {
   }
 
   wasAnswered(key) {
-    return this.#answers.has(key);
+    return this.#answeredKeys.has(key);
   }
 
   /** The IDs, or null for "not found", that nothing has contradicted. */
@@ -42,6 +53,30 @@ export class Knowledge {
       .filter(([id, { keys, last }]) => id === key || (keys.has(key) && key.endsWith(last)))
       .map(([id]) => id)
       .filter((id) => !this.#doubted.has(id));
-    return [...believed, ...Object.values(this.#answers.get(key) ?? {})];
+    const answered = this.#answers.filter((answer) => answer.key === key);
+    return [...believed, ...answered.map(({ found }) => found)];
+  }
+
+  /** `sent` is the record's name or number, if the response has that field. */
+  #hearRecord(id, key, sent) {
+    const known = this.#records.get(id) ?? { keys: new Set() };
+    if (sent !== undefined && sent !== known.last) {
+      for (const each of known.last ? this.#answeredKeys : []) {
+        if (each.endsWith(sent)) this.overtaken.add(each);
+      }
+      this.#forget((answer) =>
+        answer.found === id
+          ? answer.key !== id && !answer.key.endsWith(sent)
+          : answer.key === key && typeof sent === 'string',
+      );
+    }
+    known.keys.add(key);
+    known.last = sent ?? known.last;
+    this.#records.set(id, known);
+    this.#doubted.delete(id);
+  }
+
+  #forget(isOutdated) {
+    this.#answers = this.#answers.filter((answer) => !isOutdated(answer));
   }
 }

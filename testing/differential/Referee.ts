@@ -4,6 +4,9 @@ import { Knowledge } from './Knowledge';
 /** What a request fails with. */
 export class Unavailable extends Error {}
 
+/** For how long react-relay keeps the error of a page that it could not mount. */
+const ERROR_LIFETIME = 5 * 60_000;
+
 /**
  * Notes each fault on one client's screen. It judges stock Relay by the same rules as ours, so that
  * a fault which both have can be told from one that is ours alone.
@@ -15,10 +18,12 @@ export class Referee {
   /** How often each state of a page was seen. */
   counts = { record: 0, draft: 0, notFound: 0, waiting: 0, failure: 0, fieldError: 0 };
   step = 0;
-  /** Relay checks a query once for all who hold it. By label, what has happened since then. */
+  /** By label, what has happened to a query while some page or reference has held it. */
   #holds = new Map();
-  /** react-relay keeps the error of a request that a page had let go of, for that query's next visit. */
-  #failed = new Set();
+  /** By each visit that is open, the records that it may show and the requests that have failed. */
+  #visits = new Map();
+  /** By label, the time until which react-relay may throw a failed request's error again. */
+  #keptErrors = new Map();
   #deleted = new Set();
   /** The IDs for which `node(id:)` may be cached. */
   #nodes = new Set();
@@ -36,27 +41,40 @@ export class Referee {
     if (!this.#holds.has(label)) {
       const wasAnswered = this.knowledge.wasAnswered(key);
       // Stock Relay does not ask again for a field that failed below a link from the server.
-      this.#holds.set(label, { key, allowed: new Set(), mayShowFieldError: wasAnswered });
+      this.#holds.set(label, { gaps: new Set(), mayShowFieldError: wasAnswered });
     }
     this.#nodes.add(variables.id);
     this.allow();
+  }
+
+  /** A page that opens must be right at that time, whoever else holds its query. */
+  open(visit) {
+    const failed = new Set(visit.reference?.networkError ? [visit.label] : []);
+    if (this.#keptErrors.get(visit.label) > Date.now()) failed.add(visit.label);
+    this.#visits.set(visit, { allowed: new Set(), failed });
+    this.hold(visit);
+  }
+
+  close(visit) {
+    this.#visits.delete(visit);
   }
 
   keepOnly(labels) {
     for (const label of this.#holds.keys()) if (!labels.includes(label)) this.#holds.delete(label);
   }
 
-  /** An open page keeps its record, so it may show whatever was right at some time in its hold. */
+  /** An open page keeps its record, so it may show whatever was right at some time in its visit. */
   allow() {
-    for (const hold of this.#holds.values()) {
-      const { key, allowed } = hold;
-      hold.hasGap ||= this.mutations.some((mutation) => mutation.leavesGap);
+    for (const { gaps } of this.#holds.values()) {
+      for (const { gap } of this.mutations) gaps.add(gap);
+    }
+    for (const [{ key }, { allowed }] of this.#visits) {
       if (!key) continue;
       allowed.add(this.server.holder(key)?.id ?? null);
       for (const id of this.knowledge.candidates(key)) allowed.add(id);
       for (const { draft, key: next, id, deletes } of this.mutations) {
         if (draft && next === key) allowed.add(draft).add(null);
-        if (deletes && allowed.has(id)) allowed.add(null);
+        if ((deletes || draft) && allowed.has(id)) allowed.add(null);
       }
       if ([...allowed].some((id) => this.#deleted.has(id))) allowed.add(null);
     }
@@ -73,8 +91,16 @@ export class Referee {
     this.allow();
   }
 
+  /** Relay drops what is published while an optimistic update is pending, at the next commit. */
+  published(request, result) {
+    if (!this.mutations.length) return this.answered(request, result);
+    this.knowledge.glimpse(request.variables, result.data, request.server);
+    this.allow();
+  }
+
   failed({ label }) {
-    this.#failed.add(label);
+    for (const { failed } of this.#visits.values()) failed.add(label);
+    if (this.#holds.has(label)) this.#keptErrors.set(label, Date.now() + ERROR_LIFETIME);
   }
 
   deleted(id) {
@@ -96,6 +122,10 @@ export class Referee {
     visit.isOver = Boolean(visit.error);
     if (isWaiting) this.counts.waiting++;
     if (isWaiting && isIdle && !visit.isHidden) this.fault('waits for no request', visit);
+    if (!visit.isPreview || visit.isHidden) return;
+    // Unlike a page, a preview follows the store.
+    this.#visits.get(visit).allowed.clear();
+    this.allow();
   }
 
   #judgeRender(visit, hold, data) {
@@ -105,7 +135,11 @@ export class Referee {
     );
     if (gaps.length) {
       const isAssignee = objects.some(({ assignee }) => assignee && assignee.name === undefined);
-      this.#judgeGap(visit, hold, gaps.join(), isAssignee && gaps.every((gap) => gap === 'name'));
+      const isComment = data.Text_comment !== undefined;
+      const field = isComment
+        ? 'text'
+        : isAssignee && gaps.every((gap) => gap === 'name') && 'name';
+      this.#judgeGap(visit, hold, gaps.join(), field);
     } else hold.wasWhole = true;
 
     if (objects.some(({ assignee }) => assignee === null)) {
@@ -116,14 +150,14 @@ export class Referee {
     const found = foundIn(data);
     if (found === undefined) return;
     this.counts[found ? (found.startsWith('draft') ? 'draft' : 'record') : 'notFound']++;
-    if (!hold.allowed.has(found)) {
+    if (!this.#visits.get(visit).allowed.has(found)) {
       this.fault(found ? 'shows a wrong record' : 'shows a wrong "not found"', visit, found ?? '');
     }
   }
 
   /** A gap that the app's own optimistic update leaves is no fault, once the page has asked. */
-  #judgeGap(visit, hold, detail, isAssignee) {
-    if (!isAssignee || !hold.hasGap) this.fault('renders undefined', visit, detail);
+  #judgeGap(visit, hold, detail, field) {
+    if (!field || !hold.gaps.has(field)) this.fault('renders undefined', visit, detail);
     else if (!hold.hasAsked && !hold.wasWhole) {
       this.fault('opens with a gap, and no request', visit, detail);
     }
@@ -138,11 +172,17 @@ export class Referee {
     const { message } = error;
     if (error instanceof Unavailable) {
       this.counts.failure++;
-      const isOwn = message === visit.label ? this.#failed.has(message) : message.startsWith('Row');
-      if (!isOwn) this.fault("shows another request's failure", visit, message);
+      this.#judgeFailure(visit, message);
     } else if (/Unexpected response payload/.test(message)) this.#judgeFieldError(visit, hold);
     else if (/Missing expected data/.test(message)) {
-      this.#judgeGap(visit, hold, message, message.includes('assignee.name'));
+      this.#judgeGap(visit, hold, message, message.includes('assignee.name') && 'name');
     } else this.fault('throws', visit, message);
+  }
+
+  #judgeFailure(visit, label) {
+    if (label.startsWith('Row')) return;
+    if (label !== visit.label) this.fault("shows another request's failure", visit, label);
+    else if (!this.#visits.get(visit).failed.has(label)) this.fault('shows an old failure', visit);
+    else this.#keptErrors.set(label, Date.now() + ERROR_LIFETIME);
   }
 }

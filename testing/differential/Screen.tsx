@@ -7,6 +7,7 @@ import {
   usePreloadedQuery,
   useRefetchableFragment,
 } from 'react-relay';
+import { useCachedQuery } from 'relay-lookup-runtime/react';
 import { app, objectsIn } from './app';
 
 export function Screen({ environment, visits, isStrict }) {
@@ -19,7 +20,7 @@ export function Screen({ environment, visits, isStrict }) {
             <p id={visit.id}>
               <Boundary visit={visit}>
                 <Suspense fallback="waiting">
-                  {visit.reference ? <PreloadedPage visit={visit} /> : <LazyPage visit={visit} />}
+                  <Page visit={visit} />
                 </Suspense>
               </Boundary>
             </p>
@@ -41,10 +42,19 @@ class Boundary extends Component {
 }
 
 /** Ends a loop of renders, which would otherwise hang the test. */
-export class RenderLoop extends Error {}
-
 function count(visit) {
-  if (++visit.attempts > 100) throw new RenderLoop('Renders without end');
+  if (++visit.attempts > 500) throw new Error('Renders without end');
+}
+
+function Page({ visit }) {
+  if (visit.isPreview) return <Preview visit={visit} />;
+  return visit.reference ? <PreloadedPage visit={visit} /> : <LazyPage visit={visit} />;
+}
+
+function Preview({ visit }) {
+  count(visit);
+  const data = useCachedQuery(visit.query, visit.variables);
+  if (data) visit.renders.push(data);
 }
 
 function LazyPage({ visit }) {

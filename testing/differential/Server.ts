@@ -65,6 +65,8 @@ export class Server {
       },
       rename: ({ id, name }) => change(id, { key: name }),
       assign: ({ id, user }) => change(id, { user }),
+      comment: ({ id, comment }) =>
+        change(id, { comments: [...(this.row(id).comments ?? []), comment] }),
       move: ({ id, board, number }) => change(id, { key: `${board}#${number}` }),
       remove: ({ id }) => this.rows.splice(this.rows.indexOf(this.row(id)), 1)[0].id,
     };
@@ -73,7 +75,7 @@ export class Server {
 
 function recordOf(row) {
   if (!row) return null;
-  const { id, key, user } = row;
+  const { id, key, user, comments = [] } = row;
   if (!user) return { __typename: 'Card', id, number: Number(key.slice(2)), text: `On ${id}` };
   const assignee = { id: user, name: `Name of ${user}` };
   return {
@@ -83,6 +85,7 @@ function recordOf(row) {
     title: `Title of ${id}`,
     notes: `On ${id}`,
     assignee,
+    comments: comments.map((comment) => ({ id: comment, text: `Text of ${comment}` })),
   };
 }
 

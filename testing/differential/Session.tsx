@@ -1,4 +1,3 @@
-import { act } from 'react';
 import { createRoot } from 'react-dom/client';
 import { loadQuery } from 'react-relay';
 import {
@@ -9,12 +8,14 @@ import {
   Network,
   Observable,
   RecordSource,
+  Store,
 } from 'relay-runtime';
 import { createScheduler } from '../client';
 import { app, keyOf, variablesOf } from './app';
+import { underAct, underScheduler } from './drivers';
 import { isListed, MUTATIONS } from './mutations';
 import { Referee, Unavailable } from './Referee';
-import { RenderLoop, Screen } from './Screen';
+import { Screen } from './Screen';
 import { payloadsOf, Server } from './Server';
 
 /** More rounds of responses than any chain of honest requests needs. */
@@ -30,16 +31,17 @@ export class Session {
   /** A line for each step: what was sent, and what each page rendered. */
   trace = [];
   sent = [];
-  wasCutShort = false;
   /** By place on the screen, the visit that is there. */
   #places = new Map();
   #closed = [];
   #preloads = new Map();
   #retentions = [];
-  /** Relay holds the query of a page that never mounted, until a timer ends. */
+  /** Relay holds the query of a page that never mounted, for five minutes. */
   #abandoned = [];
   #collections = [];
-  #source = new RecordSource();
+  #source;
+  #drive;
+  #tours = 0;
   #container = document.createElement('div');
   #root = createRoot(this.#container, { onCaughtError() {} });
 
@@ -48,13 +50,23 @@ export class Session {
     this.client = client;
     this.modes = modes;
     this.scheduler = modes.has('scheduled') ? createScheduler() : undefined;
+    this.#drive = modes.has('real') ? underScheduler : underAct;
+    this.#start();
+  }
+
+  #start(records) {
+    const { client, modes } = this;
+    this.#source = new RecordSource(records);
     this.environment = client.connect(
       new Environment({
         store: new client.Store(this.#source, {
           indexes: app.indexes,
-          // Strict mode releases each query for a moment, and Relay needs the buffer to remember it.
-          gcReleaseBufferSize: modes.has('forgetful') ? 2 : 10,
-          gcScheduler: (step) => this.#collections.push(step),
+          queryCacheExpirationTime: modes.has('expiring') ? 60_000 : undefined,
+          ...(modes.has('forgetful') && {
+            // Strict mode releases each query for a moment, and Relay needs the buffer to remember it.
+            gcReleaseBufferSize: 2,
+            gcScheduler: (step) => this.#collections.push(step),
+          }),
         }),
         network: Network.create((params, variables) =>
           Observable.create((sink) => this.#send(params, variables, sink)),
@@ -78,10 +90,9 @@ export class Session {
         this.referee.step++;
       }
     } catch (error) {
-      this.wasCutShort = error instanceof RenderLoop;
-      if (!this.wasCutShort) this.referee.fault('throws outside a page', undefined, error.stack);
+      this.referee.fault('throws outside a page', undefined, error.stack);
     }
-    await act(async () => this.#root.unmount());
+    await this.#drive(() => this.#root.unmount());
     jest.clearAllTimers();
   }
 
@@ -89,12 +100,28 @@ export class Session {
   async #perform(step) {
     if (step === 'drain') return this.#drain();
     if (step === 'outage') return this.#drain(() => this.fail());
+    if (step === 'restart') return this.#restart();
+    const sent = this.sent.length;
     await this.#act(() => {
       for (const [action, ...args] of step.split(' & ').map((text) => text.split(' '))) {
         if (action in MUTATIONS) this.#mutate(action, ...args);
         else this[action](...args);
       }
     });
+    // A new row moves no link, and a field that it lacks is the app's own affair.
+    const isOnlyRows = this.mutations.every(({ gap }) => gap === 'text');
+    if (/^comment[^&]*$/.test(step) && isOnlyRows && this.sent.length > sent) {
+      this.referee.fault('sends for an optimistic row', undefined, this.sent[sent]);
+    }
+  }
+
+  /** The app ends, and starts again from its serialized records. */
+  async #restart() {
+    await this.#act(() => [...this.#places.keys()].forEach((place) => this.close(place)));
+    const records = JSON.parse(JSON.stringify(this.#source.toJSON()));
+    for (const list of [this.requests, this.mutations, this.#abandoned]) list.length = 0;
+    this.#preloads.clear();
+    this.#start(records);
   }
 
   async #drain(end = () => this.respond()) {
@@ -107,33 +134,27 @@ export class Session {
       await this.#act(end);
       // Nothing is new between these responses, unless they are of different times.
       if (this.modes.has('late')) continue;
+      // Strict mode checks a page twice, and Relay sends it each time that a row lacks a field.
+      const hasHole = this.modes.has('strict') && this.mutations.some(({ gap }) => gap === 'text');
       const isAlwaysSent = (label) =>
+        (hasHole && label.startsWith('Thread')) ||
         [...this.#places.values()].some((visit) => visit.label === label && visit.fetchPolicy);
       for (const label of this.sent.slice(before)) {
         if (!ended.includes(label) || isAlwaysSent(label)) continue;
+        if (this.referee.knowledge.overtaken.has(label.split(' ')[1])) continue;
         this.referee.fault('asks again at once', undefined, label);
       }
     }
   }
 
   async #act(action) {
-    await act(async () => action());
-    const isWaiting = this.requests.length > 0 || this.scheduler?.isPending();
-    if (this.scheduler) await act(async () => this.scheduler.flush());
-    this.#endAtRetryLoop(isWaiting || this.requests.length > 0);
+    await this.#drive(action);
+    if (this.scheduler) await this.#drive(() => this.scheduler.flush());
     this.referee.allow();
-    for (const visit of [...this.#closed.splice(0), ...this.#places.values()]) this.#judge(visit);
+    for (const visit of [...this.#closed, ...this.#places.values()]) this.#judge(visit);
+    for (const visit of this.#closed.splice(0)) this.referee.close(visit);
     const holders = [...this.#places.values(), ...this.#preloads.values(), ...this.#abandoned];
     this.referee.keepOnly(holders.map(({ label }) => label));
-  }
-
-  /**
-   * Under `act`, React can render pages without end while one beside them is suspended. It does so
-   * on stock Relay too, but in other histories, since other pages suspend. The history ends there.
-   */
-  #endAtRetryLoop(isWaiting) {
-    if (!isWaiting || this.#places.size < 2) return;
-    for (const { error } of this.#places.values()) if (error instanceof RenderLoop) throw error;
   }
 
   #judge(visit) {
@@ -171,22 +192,41 @@ export class Session {
 
   /** Shows a page, through its preloaded reference if it has one. */
   open(place, page, key, fetchPolicy) {
-    this.close(place);
     const target = targetOf(page, key);
     const { reference } = this.#preloads.get(target.label) ?? {};
     this.#preloads.delete(target.label);
+    this.#show(place, { ...target, reference, fetchPolicy });
+  }
+
+  /** Shows a preview, where stock Relay has nothing to show. */
+  peek(place, page, key) {
+    if (this.client.hasPreviews) {
+      const target = targetOf(page, key);
+      this.#show(place, { ...target, label: `Preview of ${target.label}`, isPreview: true });
+    } else this.close(place);
+  }
+
+  #show(place, page) {
     const id = `page${place}-${this.referee.step}`;
-    this.#places.set(place, {
-      ...target,
-      id,
-      reference,
-      fetchPolicy,
+    // Two steps that are joined may open one place twice.
+    const isTaken = this.#places.get(place)?.id === id;
+    this.close(place);
+    const visit = {
+      ...page,
+      id: isTaken ? `${id}b` : id,
       attempts: 0,
       renders: [],
       rows: new Map(),
-    });
-    this.referee.hold(target);
+    };
+    this.#places.set(place, visit);
+    this.referee.open(visit);
     this.#render();
+  }
+
+  /** Disposes of the reference of a page that is on the screen, which cancels its request. */
+  dispose(place) {
+    const visit = this.#places.get(place);
+    if (visit?.hasMounted) visit.reference?.dispose();
   }
 
   close(place) {
@@ -220,12 +260,55 @@ export class Session {
   fetch(page, key) {
     const { query, variables } = targetOf(page, key);
     this.#retentions.push(this.environment.retain(createOperationDescriptor(query, variables)));
-    fetchQuery(this.environment, query, variables).subscribe({ error() {} });
+    this.prefetch(page, key);
+  }
+
+  /** Fetches a query in the background, and does not retain it. */
+  prefetch(page, key) {
+    this.#fetchInBackground(targetOf(page, key));
   }
 
   refresh(place) {
     const visit = this.#places.get(place);
-    if (visit) fetchQuery(this.environment, visit.query, visit.variables).subscribe({ error() {} });
+    if (visit && !visit.isPreview) this.#fetchInBackground(visit);
+  }
+
+  #fetchInBackground({ query, variables, label }) {
+    let hasData = false;
+    fetchQuery(this.environment, query, variables).subscribe({
+      next: () => (hasData = true),
+      complete: () => hasData || this.referee.fault('ends a fetch with nothing', undefined, label),
+      error() {},
+    });
+  }
+
+  /** A query's fresh records arrive with no request, as they do from server rendering. */
+  publish(page, key) {
+    const { query, variables } = targetOf(page, key);
+    const { name, text } = query.params;
+    const result = this.server.execute(text, variables);
+    const source = new RecordSource();
+    new Environment({
+      store: new Store(source),
+      network: Network.create(() =>
+        Observable.create((sink) => payloadsOf(name, result).forEach(sink.next)),
+      ),
+    })
+      .execute({ operation: createOperationDescriptor(query, variables) })
+      .subscribe({});
+    this.referee.published({ name, variables, server: this.server }, result);
+    this.environment.getStore().publish(source);
+    this.environment.getStore().notify();
+  }
+
+  /** The user visits eleven other pages, which is one more than the release buffer holds. */
+  tour() {
+    for (let i = 0; i < 11; i++) {
+      const variables = { board: `Other ${this.#tours++}` };
+      this.environment
+        .retain(createOperationDescriptor(app.artifact('CardsQuery'), variables))
+        .dispose();
+    }
   }
 
   /** The page's first row calls `refetch({})`. */
@@ -246,11 +329,11 @@ export class Session {
     for (const retention of this.#retentions.splice(0)) retention.dispose();
   }
 
-  /** With no page open, minutes pass, and Relay lets go of the pages that never mounted. */
-  idle() {
-    if (this.#places.size || this.#closed.length) return;
-    jest.runOnlyPendingTimers();
-    this.#abandoned = [];
+  /** Time passes. No request takes minutes, so only a short wait can have one in flight. */
+  wait(seconds) {
+    if (seconds > 60 && this.requests.length) return;
+    jest.advanceTimersByTime(seconds * 1000);
+    if (seconds > 300) this.#abandoned = [];
   }
 
   collect() {
@@ -294,7 +377,7 @@ export class Session {
 
   /** A mutation is made `elsewhere`, or here and confirmed `now`, or here and left `pending`. */
   #mutate(action, when, id, argument) {
-    const mutation = MUTATIONS[action](id, argument, this.client);
+    const mutation = MUTATIONS[action](id, argument, this.client, this.#source);
     if (mutation.isNew && [...this.mutations, ...this.server.rows].some((each) => each.id === id)) {
       return;
     }

@@ -6,7 +6,8 @@ export const app = buildApp({
     directive @defer(label: String, if: Boolean = true) on FRAGMENT_SPREAD
     interface Node { id: ID! }
     type User implements Node { id: ID! name: String! }
-    type Task implements Node { id: ID! name: String! title: String! notes: String! assignee: User }
+    type Comment { id: ID! text: String! }
+    type Task implements Node { id: ID! name: String! title: String! notes: String! assignee: User comments: [Comment] }
     type TaskEdge { cursor: String! node: Task }
     type PageInfo { hasNextPage: Boolean! hasPreviousPage: Boolean! startCursor: String endCursor: String }
     type TaskConnection { edges: [TaskEdge] nodes: [Task] totalCount: Int! pageInfo: PageInfo! }
@@ -27,6 +28,7 @@ export const app = buildApp({
       create(id: ID!, name: String!): Task
       rename(id: ID!, name: String!): Task
       assign(id: ID!, user: ID!): Task
+      comment(id: ID!, comment: ID!): Task
       remove(id: ID!): ID
       move(id: ID!, board: ID!, number: Int!): Card
     }`,
@@ -35,6 +37,8 @@ export const app = buildApp({
       viewer { tasks(first: 9) @connection(key: "List_tasks") { edges { node { id name assignee { name } ...Row_task } } } }
     }
     query NamesQuery { viewer { all { id name } } }
+    query ThreadsQuery { viewer { all { id name comments { id ...Text_comment } } } }
+    query ThreadQuery($name: String!) { viewer { found: task(name: $name) { id comments { id ...Text_comment } } } }
     query NameQuery($name: String!) { viewer { found: task(name: $name) { id name } } }
     query TitleQuery($name: String!) { viewer { found: task(name: $name) { id title } } }
     query NotesQuery($name: String!) { viewer { found: task(name: $name) { id name notes } } }
@@ -55,10 +59,12 @@ export const app = buildApp({
     fragment Row_task on Task @refetchable(queryName: "RowQuery") { id title }
     fragment Body_task on Task { notes }
     fragment Edges_found on TaskConnection { edges { node { id title } } }
+    fragment Text_comment on Comment { text }
     fragment Text_card on Card { text }
     mutation CreateMutation($id: ID!, $name: String!) { create(id: $id, name: $name) { id name } }
     mutation RenameMutation($id: ID!, $name: String!) { rename(id: $id, name: $name) { id name } }
     mutation AssignMutation($id: ID!, $user: ID!) { assign(id: $id, user: $user) { assignee { name } } }
+    mutation CommentMutation($id: ID!, $comment: ID!) { comment(id: $id, comment: $comment) { comments { text } } }
     mutation UnlistMutation($id: ID!, $connections: [ID!]!) { remove(id: $id) @deleteEdge(connections: $connections) }
     mutation DeleteMutation($id: ID!) { remove(id: $id) @deleteRecord }
     mutation MoveMutation($id: ID!, $board: ID!, $number: Int!) { move(id: $id, board: $board, number: $number) { number } }`,
@@ -75,6 +81,10 @@ export function variablesOf(key) {
 
 export const keyOf = ({ id, name, board, number }) =>
   name ?? id ?? (number ? `${board}#${number}` : board);
+
+/** The queries of `task(name:)` share one link for each name. Each filter has a list of its own. */
+export const linkOf = (queryName) =>
+  /^(Edges|Nodes|Paged|Deferred)Query$/.test(queryName) ? queryName : 'shared';
 
 /** The ID that a query's data or response gives for its lookup, null for none, else `undefined`. */
 export function foundIn(data) {

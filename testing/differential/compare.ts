@@ -7,18 +7,25 @@ import { MODES } from './histories';
 import { Session } from './Session';
 
 const STOCK = { Store, connect: (environment) => environment, invalidateField() {} };
-const OURS = {
-  Store: runtime.IndexedStore,
-  connect: runtime.connectEnvironment,
-  invalidateField: runtime.invalidateField,
+const clientOf = ({ IndexedStore, connectEnvironment, invalidateField }) => ({
+  Store: IndexedStore,
+  connect: connectEnvironment,
+  invalidateField,
   missingFieldHandlers: app.missingFieldHandlers,
-};
+  hasPreviews: true,
+});
+
+/** Relay warns of what the steps `dispose` and `fail` do on purpose. */
+const CAUSED_BY_STEPS =
+  /Expected preloadedQuery to not be disposed|An incremental payload for query/;
 
 async function play(client, history) {
   const session = new Session(client, new Set(history.filter((step) => MODES.includes(step))));
   const { error, warn } = console;
-  console.error = console.warn = (...args) =>
-    session.referee.fault('warns', undefined, format(...args).slice(0, 200));
+  console.error = console.warn = (...args) => {
+    const message = format(...args).slice(0, 200);
+    if (!CAUSED_BY_STEPS.test(message)) session.referee.fault('warns', undefined, message);
+  };
   try {
     await session.play(stepsOf(history));
   } finally {
@@ -29,20 +36,20 @@ async function play(client, history) {
 
 const stepsOf = (history) => history.filter((step) => !MODES.includes(step));
 
+/** The promise holds whatever stock Relay does, so a wrong answer is never excused. */
 function isShared({ kind, visit, detail }, stock) {
+  if (kind.startsWith('shows a wrong')) return false;
   return stock.referee.faults.some(
     (other) =>
-      other.kind === kind &&
-      other.visit === visit &&
-      (kind !== 'shows a wrong record' || other.detail === detail),
+      other.kind === kind && other.visit === visit && (kind !== 'warns' || other.detail === detail),
   );
 }
 
-export async function compare(history) {
+/** `tested` is the runtime, or one that is broken on purpose. */
+export async function compare(history, tested = runtime) {
   const stock = await play(STOCK, history);
-  const ours = await play(OURS, history);
-  const end = stock.wasCutShort ? stock.referee.step : Infinity;
-  const faults = ours.referee.faults.filter((fault) => fault.step < end && !isShared(fault, stock));
+  const ours = await play(clientOf(tested), history);
+  const faults = ours.referee.faults.filter((fault) => !isShared(fault, stock));
   return { stock, ours, faults };
 }
 

@@ -10,11 +10,15 @@ export const MODES = [
   'late',
   /** The environment has a scheduler. */
   'scheduled',
-  /** The release buffer is small. */
+  /** The release buffer is small, and garbage is collected only at the step `collect`. */
   'forgetful',
+  /** Queries expire after a minute. */
+  'expiring',
+  /** React runs on its own scheduler, and not under `act`. */
+  'real',
 ];
 
-const TASK_PAGES = ['Name', 'Title', 'Notes', 'Parts', 'Parts', 'Strict', 'Both'];
+const TASK_PAGES = ['Name', 'Title', 'Notes', 'Parts', 'Parts', 'Strict', 'Both', 'Thread'];
 const FILTER_PAGES = ['Edges', 'Nodes', 'Paged', 'Deferred'];
 
 /** Each history keeps to a few pages, keys and kinds of step, so that they meet often. */
@@ -37,11 +41,30 @@ export function randomHistory(seed) {
   const when = () => one('now', 'pending', 'pending', 'elsewhere');
   const which = () => one('all', 'first', 'last');
   const list = () =>
-    isCards ? `${one('Cards', 'Search')} ${one('A', 'B')}` : one('List', 'Names');
+    isCards
+      ? `${one('Cards', 'Search')} ${one('A', 'B')}`
+      : one('List', 'Names', pages.includes('Thread') ? 'Threads' : 'List');
   const lookup = () => {
     if (isCards) return `${one('Card', 'Text')} ${one(...places)}`;
     const page = one(...pages);
     return `${page} ${page === 'Node' ? task() : one(...names)}`;
+  };
+
+  const wait = () => `wait ${one(2, 120, 3600)}`;
+  const rename = () => `rename ${when()} ${task()} ${one(...names, 'z')}`;
+  const move = () => `move ${when()} card${one(1, 2, 3)} ${one(...places, 'B#3')}`;
+  let comments = 0;
+
+  /** A page is left before its response, and is opened again later. */
+  const revisit = () => {
+    const [at, page] = [place(), lookup()];
+    const meanwhile = few(2, [wait, () => 'tour', isCards ? move : rename]).map((make) => make());
+    const end = one('respond', 'respond', 'fail');
+    return [`open ${at} ${page}`, `close ${at}`, end, ...meanwhile, `open ${at} ${page}`].join(';');
+  };
+  const loadAndDispose = () => {
+    const [at, page] = [place(), lookup()];
+    return `preload ${page};open ${at} ${page};dispose ${at}`;
   };
 
   const always = [
@@ -54,7 +77,8 @@ export function randomHistory(seed) {
   ];
   const ofTasks = [
     [2, () => `create ${when()} ${one('t3', 't4')} ${one(...names)}`],
-    [3, () => `rename ${when()} ${task()} ${one(...names, 'z')}`],
+    [3, rename],
+    [pages.includes('Thread') ? 5 : 0, () => `comment ${when()} ${task()} m${++comments}`],
     [1, () => `assign ${when()} ${task()} ${one('u2', 'u3')}`],
     [1, () => `unlist ${when()} ${task()}`],
     [1, () => `delete ${when()} ${task()}`],
@@ -62,17 +86,21 @@ export function randomHistory(seed) {
     [2, () => `respond ${which()} ${one('assignee', 'assignee', 'task')}`],
     [1, () => `refetch ${place()}`],
   ];
-  const move = () => `move ${when()} card${one(1, 2, 3)} ${one(...places, 'B#3')}`;
   const optional = [
     [2, () => one(`fail ${which()}`, 'outage')],
     [1, () => `open ${place()} ${list()}`],
     [1, () => `open ${place()} ${lookup()} ${one('store-and-network', 'network-only')}`],
     [2, () => `preload ${lookup()}`],
-    [1, () => one(`fetch ${lookup()}`, `refresh ${place()}`)],
+    [2, () => one(`fetch ${lookup()}`, `prefetch ${lookup()}`, `refresh ${place()}`)],
     [2, () => `toggle ${place()}`],
-    [2, () => one('collect', 'release & collect')],
+    [2, () => one('collect', 'release & collect', 'tour')],
     [1, () => `invalidate ${one('store', isCards ? 'card1' : task())}`],
-    [1, () => 'close 0 & close 1 & close 2;idle'],
+    [1, () => one(wait(), `close 0 & close 1 & close 2;${wait()}`)],
+    [2, revisit],
+    [1, loadAndDispose],
+    [2, () => `publish ${one(lookup(), lookup(), list())}`],
+    [1, () => 'restart'],
+    [2, () => `peek ${place()} ${lookup()}`],
   ];
   const kinds = [
     ...always,
@@ -82,7 +110,7 @@ export function randomHistory(seed) {
 
   const step = () => {
     const [first, second] = [one(...kinds)(), one(...kinds)()];
-    const canJoin = !/drain|outage|idle/.test(first + second);
+    const canJoin = !/drain|outage|wait|restart|;/.test(first + second);
     return canJoin && chance(0.15) ? `${first} & ${second}` : first;
   };
   const start = chance(0.9)

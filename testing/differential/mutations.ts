@@ -1,6 +1,7 @@
 /**
  * The app's mutations, by the step that starts them. `id` and `key` say which record is to get
- * which key, and `draft` is the ID that has that key meanwhile.
+ * which key, and `draft` is the ID that has that key meanwhile. `gap` is a field that the optimistic
+ * data lacks.
  */
 import { ConnectionHandler } from 'relay-runtime';
 import { variablesOf } from './app';
@@ -36,12 +37,26 @@ export const MUTATIONS = {
       store.get(id)?.setLinkedRecord(assignee, 'assignee');
     };
     const config = { variables: { id, user }, optimisticUpdater };
-    return { name: 'AssignMutation', id, leavesGap: true, config };
+    return { name: 'AssignMutation', id, gap: 'name', config };
+  },
+
+  /** Until it settles, the task has one more row, which lacks its text. */
+  comment(id, comment) {
+    const optimisticUpdater = (store) => {
+      const task = store.get(id);
+      const rows = task?.getLinkedRecords('comments');
+      const draft = `draft-${comment}`;
+      if (!rows || store.get(draft)) return;
+      const row = store.create(draft, 'Comment').setValue(draft, 'id');
+      task.setLinkedRecords([...rows, row], 'comments');
+    };
+    const config = { variables: { id, comment }, optimisticUpdater };
+    return { name: 'CommentMutation', id, gap: 'text', config };
   },
 
   /** Deletes on the server, and removes only the edge. */
-  unlist(id) {
-    const variables = { id, connections: [LIST] };
+  unlist(id, _, __, source) {
+    const variables = { id, connections: source.has(LIST) ? [LIST] : [] };
     const config = { variables, optimisticResponse: { remove: id } };
     return { name: 'UnlistMutation', id, unlists: true, config };
   },
