@@ -69,7 +69,17 @@ const KNOWN = {
   'a page is opened twice and left before its request fails':
     'strict; fetch Names; respond; open 0 Parts a; open 0 Parts a; close 0; fail; open 0 Parts a',
   'records are published under a page with a field error':
-    'fetch Threads; respond all assignee; create pending t4 c; rename elsewhere t1 c; open 0 Title c; open 2 Strict c; publish Title c',
+    'fetch List; respond all assignee; rename elsewhere t1 c; open 0 Title c; open 2 Strict c; publish Title c',
+  'a task that contradicts a "not found" is collected':
+    'open 0 Title c; respond; create now t3 c; tour; open 2 Parts c',
+  'a task that contradicts a link is collected':
+    'fetch List; preload Parts a; respond; unlist now t1; create now t4 a; tour; open 0 Parts a',
+  'two pages share a request that fails in strict mode':
+    'strict; fetch Names; respond; open 0 Deferred c; open 1 Deferred b; open 2 Deferred b; fail; wait 3600; open 2 Deferred b',
+  'a serialized task was invalidated':
+    'strict; fast; open 1 Parts a; delete pending t3; invalidate t1; restart; delete pending t1; open 1 Name a',
+  'the server answers a filter that an optimistic rename had answered':
+    'fast; rename now t1 z; preload Deferred a; rename pending t1 a; open 2 Paged a & rename elsewhere t2 a',
   'a deferred payload fails': 'open 0 Deferred a; respond first; fail',
 };
 

@@ -24,19 +24,9 @@ export class Knowledge {
     if (found === undefined) return;
     const [key, link] = [keyOf(variables), linkOf(queryName)];
     this.#forget((answer) => answer.key === key && answer.link === link);
-    this.#answers.push({ key, link, found });
+    this.#answers.push({ key, link, found, rivals: [] });
     this.#answeredKeys.add(key);
     this.overtaken.delete(key);
-  }
-
-  /** For records that Relay may forget again. They can be believed, but contradict nothing. */
-  glimpse(variables, data, server) {
-    const rows = objectsIn(data).flatMap(({ id }) => server.row(id) ?? []);
-    for (const { id, key } of rows) this.#answers.push({ key, found: id });
-    const found = foundIn(data);
-    if (found === undefined) return;
-    this.#answers.push({ key: keyOf(variables), found });
-    this.#answeredKeys.add(keyOf(variables));
   }
 
   doubt(id) {
@@ -53,7 +43,9 @@ export class Knowledge {
       .filter(([id, { keys, last }]) => id === key || (keys.has(key) && key.endsWith(last)))
       .map(([id]) => id)
       .filter((id) => !this.#doubted.has(id));
-    const answered = this.#answers.filter((answer) => answer.key === key);
+    // A "not found" stands again once the record that had taken its key has another.
+    const hasKey = (id) => key.endsWith(this.#records.get(id).last);
+    const answered = this.#answers.filter((each) => each.key === key && !each.rivals.some(hasKey));
     return [...believed, ...answered.map(({ found }) => found)];
   }
 
@@ -64,10 +56,14 @@ export class Knowledge {
       for (const each of known.last ? this.#answeredKeys : []) {
         if (each.endsWith(sent)) this.overtaken.add(each);
       }
+      const isRival = (answer) => answer.key === key && typeof sent === 'string';
+      for (const answer of this.#answers) {
+        if (answer.found === null && isRival(answer)) answer.rivals.push(id);
+      }
       this.#forget((answer) =>
         answer.found === id
           ? answer.key !== id && !answer.key.endsWith(sent)
-          : answer.key === key && typeof sent === 'string',
+          : answer.found !== null && isRival(answer),
       );
     }
     known.keys.add(key);

@@ -38,11 +38,9 @@ export class Referee {
   }
 
   hold({ label, key, variables }) {
-    if (!this.#holds.has(label)) {
-      const wasAnswered = this.knowledge.wasAnswered(key);
-      // Stock Relay does not ask again for a field that failed below a link from the server.
-      this.#holds.set(label, { gaps: new Set(), mayShowFieldError: wasAnswered });
-    }
+    if (!this.#holds.has(label)) this.#holds.set(label, { gaps: new Set() });
+    // Stock Relay does not wait for a field that failed below a link from the server.
+    this.#holds.get(label).mayShowFieldError ||= this.knowledge.wasAnswered(key);
     this.#nodes.add(variables.id);
     this.allow();
   }
@@ -87,14 +85,8 @@ export class Referee {
 
   answered({ name, variables, server }, { data, errors }) {
     this.knowledge.hear(name, variables, data, server);
+    this.#nodes.add(variables.id);
     if (errors) for (const hold of this.#holds.values()) hold.mayShowFieldError = true;
-    this.allow();
-  }
-
-  /** Relay drops what is published while an optimistic update is pending, at the next commit. */
-  published(request, result) {
-    if (!this.mutations.length) return this.answered(request, result);
-    this.knowledge.glimpse(request.variables, result.data, request.server);
     this.allow();
   }
 

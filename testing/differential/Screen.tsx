@@ -41,9 +41,11 @@ class Boundary extends Component {
   }
 }
 
+export const ENDLESS_RENDERS = 'Renders without end';
+
 /** Ends a loop of renders, which would otherwise hang the test. */
 function count(visit) {
-  if (++visit.attempts > 500) throw new Error('Renders without end');
+  if (++visit.attempts > 500) throw new Error(ENDLESS_RENDERS);
 }
 
 function Page({ visit }) {

@@ -63,8 +63,8 @@ export class Session {
           indexes: app.indexes,
           queryCacheExpirationTime: modes.has('expiring') ? 60_000 : undefined,
           ...(modes.has('forgetful') && {
-            // Strict mode releases each query for a moment, and Relay needs the buffer to remember it.
-            gcReleaseBufferSize: 2,
+            // Strict mode releases each page's query for a moment, and Relay needs room for them all.
+            gcReleaseBufferSize: 3,
             gcScheduler: (step) => this.#collections.push(step),
           }),
         }),
@@ -284,6 +284,8 @@ export class Session {
 
   /** A query's fresh records arrive with no request, as they do from server rendering. */
   publish(page, key) {
+    // Relay would write them to the optimistic source, and drop them at the next commit.
+    if (this.mutations.length) return;
     const { query, variables } = targetOf(page, key);
     const { name, text } = query.params;
     const result = this.server.execute(text, variables);
@@ -296,7 +298,7 @@ export class Session {
     })
       .execute({ operation: createOperationDescriptor(query, variables) })
       .subscribe({});
-    this.referee.published({ name, variables, server: this.server }, result);
+    this.referee.answered({ name, variables, server: this.server }, result);
     this.environment.getStore().publish(source);
     this.environment.getStore().notify();
   }

@@ -4,6 +4,7 @@ import * as runtime from 'relay-lookup-runtime';
 import { Store } from 'relay-runtime';
 import { app } from './app';
 import { MODES } from './histories';
+import { ENDLESS_RENDERS } from './Screen';
 import { Session } from './Session';
 
 const STOCK = { Store, connect: (environment) => environment, invalidateField() {} };
@@ -45,9 +46,16 @@ function isShared({ kind, visit, detail }, stock) {
   );
 }
 
+/** React can loop under `act` on stock Relay. Such a run says nothing, so it is played without. */
+async function playOnStock(history) {
+  const stock = await play(STOCK, history);
+  const hasLooped = stock.referee.faults.some(({ detail }) => detail === ENDLESS_RENDERS);
+  return hasLooped ? play(STOCK, ['real', ...history]) : stock;
+}
+
 /** `tested` is the runtime, or one that is broken on purpose. */
 export async function compare(history, tested = runtime) {
-  const stock = await play(STOCK, history);
+  const stock = await playOnStock(history);
   const ours = await play(clientOf(tested), history);
   const faults = ours.referee.faults.filter((fault) => !isShared(fault, stock));
   return { stock, ours, faults };

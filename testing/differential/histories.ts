@@ -98,7 +98,8 @@ export function randomHistory(seed) {
     [1, () => one(wait(), `close 0 & close 1 & close 2;${wait()}`)],
     [2, revisit],
     [1, loadAndDispose],
-    [2, () => `publish ${one(lookup(), lookup(), list())}`],
+    // Relay's own handler throws once a connection has been published over an older one.
+    [2, () => `publish ${one(lookup(), lookup(), list().replace('List', 'Names'))}`],
     [1, () => 'restart'],
     [2, () => `peek ${place()} ${lookup()}`],
   ];

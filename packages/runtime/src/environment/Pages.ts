@@ -80,11 +80,10 @@ export class Pages implements Extension, Reading {
     const dispose = (): void => {
       subscription.dispose();
       if (page.subscribers.size) return;
-      const { operation } = page.query;
       // In strict mode, the owner that react-relay sent the query for may be a twin of this one.
-      if (!this.activeOn(operation).some((each) => each.subscribers.size)) {
-        this.observers.detach(operation);
-      }
+      const isShown = (each: RequestDescriptor): boolean =>
+        !!this.pages.get(each)?.subscribers.size;
+      this.observers.detach(page.query.operation, isShown);
       this.update(page);
     };
     return { dispose };

@@ -1,4 +1,4 @@
-import type { IEnvironment, OperationDescriptor } from 'relay-runtime';
+import type { IEnvironment, OperationDescriptor, RequestDescriptor } from 'relay-runtime';
 import { observersOf, type QueryFetchEvent, type RequestObserver } from '../relay-internals.js';
 import { isEndless, send } from './requests.js';
 
@@ -8,7 +8,8 @@ import { isEndless, send } from './requests.js';
  * no time limit, and give it to the next visit with no check.
  */
 export class ResourceObservers {
-  private readonly detachable = new WeakSet<RequestObserver>();
+  /** Those that may be detached, each with the owner that react-relay added it for. */
+  private readonly owners = new WeakMap<RequestObserver, RequestDescriptor>();
   /** Those that a request had at the last check. react-relay adds its own straight after that. */
   private earlier: readonly RequestObserver[] = [];
 
@@ -25,14 +26,15 @@ export class ResourceObservers {
     // A page that may not render yet needs its observer to wake it.
     if (!mayRender || fetchPolicy === 'network-only' || isEndless(operation)) return;
     for (const observer of observersOf(this.environment, operation)) {
-      if (!this.earlier.includes(observer)) this.detachable.add(observer);
+      if (!this.earlier.includes(observer)) this.owners.set(observer, operation.request);
     }
   }
 
-  detach(operation: OperationDescriptor): void {
-    const observers = observersOf(this.environment, operation).filter((each) =>
-      this.detachable.has(each),
-    );
+  detach(operation: OperationDescriptor, isShown: (owner: RequestDescriptor) => boolean): void {
+    const observers = observersOf(this.environment, operation).filter((each) => {
+      const owner = this.owners.get(each);
+      return owner && !isShown(owner);
+    });
     // Relay would cancel a request that has no observer, and its response is still worth caching.
     if (observers.length) send(this.environment, operation).catch(() => undefined);
     for (const observer of observers) observer.complete();

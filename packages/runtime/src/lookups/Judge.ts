@@ -100,9 +100,7 @@ export class Judge {
     this.server.catchUp();
     const { exceptions, declined } = this.server;
     const holders = result.call.holders(layer);
-    for (const id of holders) {
-      if (!targets.includes(id) && !exceptions.has('passed-over', id, result, get)) return 'broken';
-    }
+    if (this.rivalsAmong(holders, result, targets, get).length) return 'broken';
     let verdict: Verdict = 'sound';
     for (const id of targets) {
       if (declined.has(id) || (get(id) && objects?.(result.call, id))) return 'broken';
@@ -113,5 +111,18 @@ export class Judge {
       }
     }
     return verdict;
+  }
+
+  /** The holders of a result's key that its link leaves out, although the server never did. */
+  rivalsAmong(
+    holders: readonly string[],
+    result: Result,
+    targets: readonly string[],
+    get: GetRecord,
+  ): string[] {
+    const { exceptions } = this.server;
+    return holders.filter(
+      (id) => !targets.includes(id) && !exceptions.has('passed-over', id, result, get),
+    );
   }
 }

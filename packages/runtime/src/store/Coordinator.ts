@@ -16,6 +16,7 @@ import {
 import { watch, WRITES } from '../watch.js';
 import { Check } from './Check.js';
 import { attach } from './context.js';
+import { Contradictions } from './Contradictions.js';
 import { OptimisticPages } from './OptimisticPages.js';
 import { Removals } from './Removals.js';
 import type { StoreState } from './state.js';
@@ -38,6 +39,9 @@ export class Coordinator {
     attach(source, { state, layer: state.layers.base });
     // Collection and live resolvers write without a publish, so only the source sees every write.
     watch(source, WRITES, (id, record) => this.beforeBaseWrite(id, record));
+    const contradictions = new Contradictions(state, source);
+    watch(source, ['set', 'delete', 'clear'], () => contradictions.beforeWrite());
+    watch(source, ['remove'], (id) => contradictions.beforeCollect(id));
     watch(source, ['clear'], () => this.reindex());
     state.server.afterSnapshot(source);
   }

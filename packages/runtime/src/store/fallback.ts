@@ -4,7 +4,7 @@ import { isSame } from '../indexes/keys.js';
 import { holdsKeys } from '../lookups/Judge.js';
 import { storedValueOf, targetsOf, type Link } from '../lookups/links.js';
 import { describeTypes } from '../lookups/membership.js';
-import type { StoredLink } from '../relay-internals.js';
+import { isSameLink, type StoredLink } from '../relay-internals.js';
 import type { Usage } from './operations.js';
 import { sourceOf } from './Publisher.js';
 import type { StoreState } from './state.js';
@@ -38,7 +38,10 @@ export function nextValue(state: StoreState, situation: Situation): unknown {
     isSame(stored, storedValueOf(link, base.get)) &&
     link.results.every((each) => targetsOf(each, shown, base.get)?.some((id) => visible.get(id)));
   // The server has confirmed it, even if a later optimistic update has renamed it again.
-  if (mayKeepShown && judge.isFirm(link, shown, base)) return shown;
+  if (mayKeepShown && judge.isFirm(link, shown, base)) {
+    // The stored link is the same, but for the mark that says that the cache gave it.
+    return isSameLink(shown, stored) && judge.isSound(link, stored, base) ? stored : shown;
+  }
   if (judge.isSound(link, stored, visible)) return stored;
 
   const calls = link.calls ?? [];

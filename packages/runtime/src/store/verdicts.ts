@@ -51,5 +51,7 @@ export function isOutdated(
   id: string,
   get: GetRecord,
 ): boolean {
-  return freshness.hasExpired(id) || responses.isNewTo(operation, invalidatedAt(call, id, get));
+  const epoch = invalidatedAt(call, id, get);
+  // An epoch that is yet to come was serialized by an earlier store, before any response of ours.
+  return freshness.hasExpired(id) || responses.isNewTo(operation, epoch < responses.now ? epoch : 1);
 }
