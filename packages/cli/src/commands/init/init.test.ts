@@ -143,6 +143,17 @@ test('--wire prints the lines to add to a file with no environment, and how to f
   expect(project.read('src/environment.ts')).toBe('export default create();');
 });
 
+test("--wire prints a store that has the options which the environment's own would have", () => {
+  const project = new Project({
+    'schema.graphql': SCHEMA,
+    'src/environment.ts': `import { Environment } from 'relay-runtime';
+      export default new Environment({ network, operationLoader, log });`,
+  });
+  expect(project.generate('init', '--wire', 'src/environment.ts').stdout).toContain(
+    'new IndexedStore(new RecordSource(), { indexes, operationLoader, log });',
+  );
+});
+
 test('--wire with a file that does not exist writes nothing', () => {
   const project = new Project({ 'schema.graphql': SCHEMA });
   expect([project.run('init', '--wire', 'typo.ts').codes, project.has('lookups.graphql')]).toEqual([

@@ -71,7 +71,7 @@ function describeWiring({ file, before, generated, wiring }: WiredFile, dryRun: 
 
   // Keep your other options, and spread your own handlers beside these.
   // For a subclass of Store, use withIndexes(YourStore) in place of IndexedStore.
-  const store = new IndexedStore(new RecordSource(), { indexes });
+  const store = new IndexedStore(new RecordSource(), { ${['indexes', ...(wiring.storeOptions ?? [])].join(', ')} });
   ${wiring.isSubclass ? IN_SUBCLASS : BY_NEW}`;
   }
 }

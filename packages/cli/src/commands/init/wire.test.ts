@@ -135,11 +135,9 @@ test.each([
   ['new Environment({ network, operationLoader })', 'would need `operationLoader` too'],
   ['new Store(s)', 'no `new Environment'],
 ])('leaves %j alone', (code, reason) => {
-  expect(wire('environment.ts', IMPORT + code, './x')).toEqual({
-    state: 'declined',
-    reason: expect.stringContaining(reason),
-    isElsewhere: code.includes('Environment') ? undefined : true,
-  });
+  const result = wire('environment.ts', IMPORT + code, './x');
+  expect(result).toMatchObject({ state: 'declined', reason: expect.stringContaining(reason) });
+  expect(result.isElsewhere).toBe(code.includes('Environment') ? undefined : true);
 });
 
 describe('a file with two environments', () => {

@@ -4,7 +4,7 @@ import { applyEdits } from '../../editing/edits.js';
 import { findEnvironments, type EnvironmentSite } from '../../editing/environments.js';
 import { hasSyntaxError, parseSource } from '../../editing/parse.js';
 import { chooseEnvironment, labelOf, type Choice } from './choose.js';
-import { Declined, planEdits } from './wiringEdits.js';
+import { Declined, inheritedOptions, planEdits } from './wiringEdits.js';
 
 export type Wiring = (
   | { readonly state: 'edited'; readonly text: string }
@@ -16,6 +16,8 @@ export type Wiring = (
       readonly isSubclass?: true;
       /** Whether the file creates no environment at all. */
       readonly isElsewhere?: true;
+      /** The environment's options that its new store needs too. */
+      readonly storeOptions?: readonly string[];
     }
 ) & {
   /** Which one this is about, in a file that creates several. */
@@ -51,7 +53,8 @@ export function wire(
   } catch (error) {
     if (!(error instanceof Declined)) throw error;
     const isSubclass = Node.isCallExpression(site.call) || undefined;
-    return { state: 'declined', reason: error.message, isSubclass, environment };
+    const storeOptions = inheritedOptions(site);
+    return { state: 'declined', reason: error.message, isSubclass, storeOptions, environment };
   }
 }
 

@@ -1,5 +1,5 @@
 /** The edits that give one environment the indexed store and the handlers, and connect it. */
-import { Node, SyntaxKind, type ObjectLiteralExpression } from 'ts-morph';
+import { Node, SyntaxKind } from 'ts-morph';
 import {
   appendMembers,
   endWithComment,
@@ -84,13 +84,14 @@ function connect({ call }: EnvironmentSite, references: References): Edit[] {
   return [insert(endWithComment(statement), `${lead}${name}(this)${end}`)];
 }
 
-function addLookups({ options, stores }: EnvironmentSite, references: References): Edit[] {
+function addLookups(site: EnvironmentSite, references: References): Edit[] {
+  const { options, stores } = site;
   if (!options) {
     throw new Declined("the environment's options are not all written in the call");
   }
   if (!stores) throw new Declined("the environment's store is not made by a `new` in it");
   const edits = stores.flatMap((store) => editStore(store, references));
-  const added = stores.length ? [] : [newStore(options, references)];
+  const added = stores.length ? [] : [newStore(site, references)];
   const theirs = propertyOf(options, 'missingFieldHandlers');
   if (theirs) edits.push(...extendHandlers(theirs, references.handlers()));
   else added.push(member('missingFieldHandlers', references.handlers()));
@@ -135,8 +136,14 @@ function takesStoreArguments(callee: Node): boolean {
   );
 }
 
-function newStore(options: ObjectLiteralExpression, references: References): string {
-  const inherited = STORE_OPTIONS.find((name) => propertyOf(options, name));
+/** The options of an environment with no store that a store of its own has to be given too. */
+export function inheritedOptions({ options }: EnvironmentSite): string[] {
+  if (!options || propertyOf(options, 'store')) return [];
+  return STORE_OPTIONS.filter((name) => propertyOf(options, name));
+}
+
+function newStore(site: EnvironmentSite, references: References): string {
+  const [inherited] = inheritedOptions(site);
   if (inherited) {
     throw new Declined(`it has no \`store\`, and a new one would need \`${inherited}\` too`);
   }
