@@ -44,6 +44,11 @@ export function assertStoreMembers(store: Store): void {
     '_updatedRecordIDs',
     ...('experimental_batchUpdates' in store ? ['_batch'] : []),
   ]);
+  // The probe is left out of production bundles, which have the Relay that development had.
+  if (process.env.NODE_ENV !== 'production') probeOnce();
+}
+
+function probeOnce(): void {
   if (hasProbed) return;
   // Set first, since `Relay.Store` may itself have been replaced by an indexed store.
   hasProbed = true;

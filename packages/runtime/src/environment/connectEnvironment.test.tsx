@@ -1,93 +1,10 @@
 /** @jest-environment jsdom */
-import { Component, startTransition, Suspense } from 'react';
-import { loadQuery, useFragment, useLazyLoadQuery, usePreloadedQuery } from 'react-relay';
+import { startTransition, Suspense } from 'react';
+import { useFragment, useLazyLoadQuery } from 'react-relay';
 import { connectEnvironment } from 'relay-lookup-runtime';
 import { Environment, Network, RecordSource, Store } from 'relay-runtime';
-import { buildApp } from '../../../../testing/app';
-import { App, Screen } from '../../../../testing/previews';
-import { TasksClient, TasksServer } from '../../../../testing/tasks';
-
-const app = buildApp({
-  schema: `
-    directive @defer(label: String, if: Boolean = true) on FRAGMENT_SPREAD
-    type Query { viewer: Viewer! }
-    type Viewer { tasks: [Task!]! task(name: String!): Task @lookup first: Task others: [Viewer] }
-    type Task { id: ID! name: String! title: String! notes: String! }
-    type Mutation {
-      createTask(id: ID!, name: String!, title: String!): Task!
-      renameTask(id: ID!, name: String!): Task!
-    }`,
-  operations: `
-    fragment operations_body on Task { notes }
-    query ListQuery { viewer { tasks { name } } }
-    query NameQuery($name: String!) { viewer { task(name: $name) { name } } }
-    query NotesQuery($name: String!) { viewer { task(name: $name) { notes } } }
-    query PartsQuery($name: String!) { viewer { task(name: $name) { name ...operations_body } } }
-    fragment operations_viewer on Viewer { task(name: $name) { notes } }
-    query DeferredQuery($name: String!) { viewer { tasks { name } ...operations_viewer @defer } }
-    query OthersQuery($name: String!) { viewer { others { task(name: $name) { notes } } } }
-    query FirstNameQuery { viewer { task: first { name } } }
-    query FirstQuery { viewer { task: first { name ...operations_body } } }
-    mutation CreateMutation($id: ID!, $name: String!) { createTask(id: $id, name: $name, title: "") { name } }
-    mutation RenameMutation($id: ID!, $name: String!) { renameTask(id: $id, name: $name) { name } }`,
-});
-
-let client, screen, rendered;
-
-function start(options) {
-  const server = new TasksServer(['a', 'b']);
-  server.viewer.first = () => server.rows[0];
-  client = new TasksClient(app, server, options);
-  screen = new Screen(client);
-  rendered = new Set();
-  client.fetch('ListQuery');
-}
-
-beforeEach(() => {
-  // React logs each error that a boundary catches, and React 18 throws it at the window too.
-  jest.spyOn(console, 'error').mockImplementation(() => {});
-  window.onerror = () => true;
-  start();
-});
-afterEach(() => {
-  screen.root.unmount();
-  jest.restoreAllMocks();
-});
-
-const note = (text) => (rendered.add(text), String(text));
-
-class Boundary extends Component {
-  state = {};
-  static getDerivedStateFromError = (error) => ({ error });
-  render = () => this.state.error?.message ?? this.props.children;
-}
-
-const Body = ({ task }) => note(useFragment(app.artifact('operations_body'), task).notes);
-
-function show({ viewer: { task } }) {
-  if (!task) return note('not found');
-  if (!task.__fragments) return note('notes' in task ? task.notes : task.name);
-  return [
-    `${note(task.name)}: `,
-    <Suspense key="body" fallback="…">
-      <Body task={task} />
-    </Suspense>,
-  ];
-}
-
-const Lazy = ({ query, name, fetchPolicy }) =>
-  show(useLazyLoadQuery(app.artifact(query), name ? { name } : {}, { fetchPolicy }));
-const Preloaded = ({ query, reference }) => show(usePreloadedQuery(app.artifact(query), reference));
-
-function open(query, name, { fetchPolicy, isPreloaded, isStrict = false } = {}) {
-  const reference = isPreloaded && loadQuery(client.environment, app.artifact(query), { name });
-  const Page = reference ? Preloaded : Lazy;
-  const page = <Page {...{ query, name, fetchPolicy, reference }} />;
-  return screen.show(<Boundary>{page}</Boundary>, { isStrict });
-}
-
-const endAll = (how) => () => client.waiting.splice(0).forEach((request) => request[how]());
-const sent = (query) => client.requests.filter((name) => name === query).length;
+import { app, Boundary, client, endAll, open, rendered, screen, sent, show, start } from '../../../../testing/pages';
+import { App } from '../../../../testing/previews';
 
 describe.each([
   ['lazy', {}],

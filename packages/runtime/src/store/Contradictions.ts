@@ -1,11 +1,12 @@
-import { storedValueOf, targetsOf, type Link } from '../lookups/links.js';
-import {
-  asLink,
-  merge,
-  patchOf,
-  type MutableSource,
-} from '../relay-internals.js';
+import { targetsOf, type Link } from '../lookups/links.js';
+import { asLink, merge, patchOf, type MutableSource } from '../relay-internals.js';
 import type { StoreState } from './state.js';
+
+/** A link that leaves out a record which has taken its key since. */
+interface Contradicted {
+  readonly link: Link;
+  readonly targets: readonly string[];
+}
 
 /**
  * Keeps a link in doubt when the record that contradicts it is collected. Otherwise the `null` that
@@ -13,8 +14,8 @@ import type { StoreState } from './state.js';
  * store.
  */
 export class Contradictions {
-  /** By data ID, the links that a record contradicts. They are found when a collection begins. */
-  private byHolder: Map<string, Link[]> | undefined;
+  /** By the data ID of the rival. They are found when a collection begins to remove records. */
+  private byRival: Map<string, Contradicted[]> | undefined;
 
   constructor(
     private readonly state: StoreState,
@@ -22,20 +23,20 @@ export class Contradictions {
   ) {}
 
   beforeWrite(): void {
-    this.byHolder = undefined;
+    this.byRival = undefined;
   }
 
   beforeCollect(id: string): void {
-    const byHolder = this.byHolder ?? this.find();
-    for (const link of byHolder.get(id) ?? []) this.distrust(link);
+    const byRival = this.byRival ?? this.find();
+    for (const each of byRival.get(id) ?? []) this.distrust(each);
     // Our own writes have changed no key.
-    this.byHolder = byHolder;
+    this.byRival = byRival;
   }
 
-  private find(): Map<string, Link[]> {
+  private find(): Map<string, Contradicted[]> {
     const { base } = this.state.layers;
     const { judge, links, server } = this.state;
-    const byHolder = new Map<string, Link[]>();
+    const byRival = new Map<string, Contradicted[]>();
     server.catchUp();
     links.forEachIn(this.source, (parent, storageKey) => {
       const value = parent[storageKey];
@@ -48,23 +49,25 @@ export class Contradictions {
         const targets = targetsOf(result, value, base.get);
         if (!targets) continue;
         for (const id of judge.rivalsAmong(result.call.holders(base), result, targets, base.get)) {
-          byHolder.set(id, [...(byHolder.get(id) ?? []), link]);
+          byRival.set(id, [...(byRival.get(id) ?? []), { link, targets }]);
         }
       }
     });
-    return byHolder;
+    return byRival;
   }
 
   /** Open pages read the same as before, so nobody has to be told. */
-  private distrust(link: Link): void {
-    const { source } = this;
+  private distrust({ link, targets }: Contradicted): void {
+    const { source, state } = this;
+    // A target that still shows the key would be its only holder, and so the cache's next answer.
+    for (const id of targets) if (source.get(id)) state.server.declined.add(id);
     const parent = source.get(link.parentID);
     if (!parent) return;
-    // A null cannot carry the mark, but a link to a deleted record reads as one. The collection
-    // under way could remove a deleted record that is already there, so each gets a new one.
-    let value = storedValueOf(link, (id) => source.get(id));
+    let value = parent[link.storageKey];
     if (value === null) {
-      const __ref = `client:relay-lookup:not-found:${this.state.revision}`;
+      // A null cannot carry the mark, but a link to a deleted record reads as one. Each gets a new
+      // record, since the collection under way may be about to remove an older one.
+      const __ref = `client:relay-lookup:not-found:${state.revision}`;
       source.delete(__ref);
       value = { __ref };
     }

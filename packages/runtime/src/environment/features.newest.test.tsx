@@ -1,0 +1,154 @@
+/**
+ * The readers that only recent versions of Relay have, in a connected environment.
+ *
+ * @jest-environment jsdom
+ */
+import { Suspense } from 'react';
+import { useFragment, useLazyLoadQuery } from 'react-relay';
+import { IndexedStore } from 'relay-lookup-runtime';
+import { fetchQuery, Store, suspenseSentinel } from 'relay-runtime';
+import { observeQuery, waitForFragmentData } from 'relay-runtime/experimental';
+import { buildApp } from '../../../../testing/app';
+import { Screen } from '../../../../testing/previews';
+import { TasksClient, TasksServer } from '../../../../testing/tasks';
+
+const app = buildApp({
+  schema: `
+    scalar JSDependency
+    type Query { viewer: Viewer! }
+    type Viewer { tasks: [Task!]! task(name: String!): Task @lookup first: Task }
+    type Task { id: ID! name: String! notes: String! js(module: String!, id: String): JSDependency }
+    type Mutation { renameTask(id: ID!, name: String!): Task! }`,
+  files: {
+    'src/resolvers.js': `
+      /**
+       * @relayType Clock
+       * @weak
+       */
+      export const Clock = {};
+
+      /**
+       * @relayField Query.clock: Clock
+       */
+      export function clock() {
+        return {};
+      }
+
+      /**
+       * @relayField Clock.time: Int
+       * @live
+       */
+      export function time() {
+        return globalThis.liveTime;
+      }`,
+  },
+  operations: `
+    query ListQuery { viewer { tasks { name } } }
+    query NameQuery($name: String!) { viewer { task(name: $name) { name } } }
+    query ClockQuery($name: String!) { viewer { task(name: $name) { notes } } clock { ...operations_clock } }
+    fragment operations_clock on Clock { time }
+    query FirstNameQuery { viewer { first { name } } }
+    query FirstQuery { viewer { first { ...operations_body } } }
+    query NotesQuery { viewer { first { notes } } }
+    fragment operations_body on Task { notes }
+    query ModuleQuery { viewer { first { ...operations_module @module(name: "Body") } } }
+    fragment operations_module on Task { notes }
+    mutation RenameMutation($id: ID!, $name: String!) { renameTask(id: $id, name: $name) { name } }`,
+});
+
+function createClient(options) {
+  const server = new TasksServer(['a', 'b']);
+  server.viewer.first = () => server.rows[0];
+  const client = new TasksClient(app, server, options);
+  client.fetch('ListQuery');
+  return client;
+}
+
+describe('a fragment that suspends on a live field gets its value', () => {
+  let client, screen, tick;
+  beforeEach(() => {
+    let time = suspenseSentinel();
+    const listeners = new Set();
+    const subscribe = (listener) => (listeners.add(listener), () => listeners.delete(listener));
+    globalThis.liveTime = { read: () => time, subscribe };
+    tick = () => ((time = 12), listeners.forEach((listener) => listener()));
+    client = createClient();
+    screen = new Screen(client);
+  });
+  afterEach(() => screen.root.unmount());
+
+  const Time = ({ clock }) => useFragment(app.artifact('operations_clock'), clock).time;
+  function Page({ name }) {
+    const { viewer, clock } = useLazyLoadQuery(app.artifact('ClockQuery'), { name });
+    return (
+      <>
+        {viewer.task?.notes ?? 'Not found'} at{' '}
+        <Suspense fallback="…">
+          <Time clock={clock} />
+        </Suspense>
+      </>
+    );
+  }
+
+  test('in a page whose link has moved', async () => {
+    screen.show(<Page name="c" />);
+    await screen.until('Not found at …');
+    client.rename('t1', 'c');
+    client.check('NameQuery', { name: 'c' });
+    await screen.until('Notes of t1 at …');
+    tick();
+    await screen.until('Notes of t1 at 12');
+  });
+
+  test('in a page that opened with an optimistic update pending', async () => {
+    client.environment.applyUpdate({ storeUpdater: (store) => store.get('t2').setValue('z', 'name') });
+    screen.show(<Page name="a" />);
+    await screen.until('Notes of t1 at …');
+    tick();
+    await screen.until('Notes of t1 at 12');
+  });
+});
+
+describe('when the request of a query with no lookup fails', () => {
+  /** Gives all that a reader was told. */
+  async function outcomeOn(Class, query, read) {
+    const client = createClient({ Store: Class });
+    client.fetch('FirstNameQuery');
+    client.isSlow = true;
+    client.retain(query);
+    fetchQuery(client.environment, app.artifact(query), {}).subscribe({ error() {} });
+    const told = [];
+    read(client, (value) => told.push(value));
+    client.waiting.pop().fail();
+    await new Promise((resolve) => setTimeout(resolve));
+    return told;
+  }
+
+  test('observeQuery does as in stock Relay', async () => {
+    const read = ({ environment }, next) =>
+      observeQuery(environment, app.artifact('NotesQuery'), {}).subscribe({ next, error: next });
+    const told = await outcomeOn(IndexedStore, 'NotesQuery', read);
+    expect(told).toEqual(await outcomeOn(Store, 'NotesQuery', read));
+    expect(told.map(({ state }) => state)).toEqual(['loading']);
+  });
+
+  test('waitForFragmentData does as in stock Relay', async () => {
+    const read = (client, next) => {
+      const { first } = client.read('FirstQuery').viewer;
+      waitForFragmentData(client.environment, app.artifact('operations_body'), first).then(next, next);
+    };
+    const told = await outcomeOn(IndexedStore, 'FirstQuery', read);
+    expect(told).toEqual(await outcomeOn(Store, 'FirstQuery', read));
+    expect(told).toEqual([]);
+  });
+});
+
+test("a @module loads with the environment's loader alone", () => {
+  const operationLoader = { get: (name) => app.artifact(name.replace('.graphql', '')), load() {} };
+  const client = createClient({ operationLoader });
+  client.root.rows[0].js = ({ module }) => module;
+  client.fetch('ModuleQuery');
+  expect(client.check('ModuleQuery')).toBe('available');
+  client.collect();
+  expect(client.source.get('t1').notes).toBe('Notes of t1');
+});
