@@ -24,7 +24,7 @@ const app = buildApp({
     query ListQuery { tasks { name } }
     query NameQuery { task(name: "a") { name } }
     query NotesQuery { task(name: "a") { notes } }
-    query PartsQuery { task(name: "a") { name ...operations_body } }
+    query PartsQuery { task(name: "a") { id name ...operations_body } }
     fragment operations_body on Task { notes }`,
 });
 
@@ -78,17 +78,13 @@ test("the mock environment's methods are still mock functions", () => {
   expect(environment.execute).not.toHaveBeenCalled();
 });
 
-test('a server that streams a partial hit gets the error, and renders no gap', async () => {
-  const store = createStore();
-  const environment = connectEnvironment(
-    new Environment({ network, store, missingFieldHandlers, isServer: true }),
-  );
-  environment.commitPayload(operation('ListQuery'), LIST);
+describe('a server that streams a page which the cache holds in part', () => {
   const Body = ({ task }) => String(useFragment(app.artifact('operations_body'), task).notes);
   function Page() {
     const { task } = useLazyLoadQuery(app.artifact('PartsQuery'), {});
     return (
       <p>
+        {task.id}:{' '}
         <Suspense>
           <Body task={task} />
         </Suspense>
@@ -96,19 +92,47 @@ test('a server that streams a partial hit gets the error, and renders no gap', a
     );
   }
 
-  const [output, errors] = [new PassThrough(), []];
-  const stream = renderToPipeableStream(
-    <RelayEnvironmentProvider environment={environment}>
-      <Page />
-    </RelayEnvironmentProvider>,
-    {
-      onError: ({ message }) => void errors.push(message),
-      onShellReady() {
-        stream.pipe(output);
-        sinks[0].error(new Error('Refused'));
-      },
-    },
+  // Without `isServer`, react-relay holds each query with a timer of five minutes.
+  beforeEach(() =>
+    jest.useFakeTimers({ doNotFake: ['nextTick', 'queueMicrotask', 'setImmediate'] }),
   );
-  expect(await text(output)).not.toContain('>undefined');
-  expect(errors).toEqual(['Refused']);
+  afterEach(() => jest.useRealTimers());
+
+  /** Gives the HTML and the errors, once the stream has ended. */
+  async function stream(end) {
+    const environment = connectEnvironment(
+      new Environment({ network, store: createStore(), missingFieldHandlers }),
+    );
+    environment.commitPayload(operation('ListQuery'), LIST);
+    const [output, errors] = [new PassThrough(), []];
+    const { pipe } = renderToPipeableStream(
+      <RelayEnvironmentProvider environment={environment}>
+        <main>
+          <Suspense>
+            <Page />
+          </Suspense>
+        </main>
+      </RelayEnvironmentProvider>,
+      {
+        onError: ({ message }) => void errors.push(message),
+        onShellReady() {
+          pipe(output);
+          end();
+        },
+      },
+    );
+    return { html: await text(output), errors };
+  }
+
+  test('gets the error, and renders no gap', async () => {
+    const { html, errors } = await stream(() => sinks[0].error(new Error('Refused')));
+    expect(html).not.toContain('>undefined');
+    expect(errors).toEqual(['Refused']);
+  });
+
+  test("sends nothing of the cached task, since the server's may be another", async () => {
+    const task = { id: 't2', name: 'a', notes: 'Of t2' };
+    const { html, errors } = await stream(() => respond(undefined, { data: { task } }));
+    expect([html.includes('t1'), html.includes('Of t2'), errors]).toEqual([false, true, []]);
+  });
 });

@@ -21,6 +21,7 @@ export const app = buildApp({
     type Mutation {
       createTask(id: ID!, name: String!, title: String!): Task!
       renameTask(id: ID!, name: String!): Task!
+      comment(id: ID!): Task
       unfavour(id: ID!): ID
     }`,
   operations: `
@@ -38,9 +39,13 @@ export const app = buildApp({
     query ThreadsQuery { viewer { tasks { name comments { ...operations_comment } } } }
     query ThreadQuery($name: String!) { viewer { task(name: $name) { name comments { ...operations_comment } } } }
     query FirstThreadQuery { viewer { task: first { name comments { ...operations_comment } } } }
+    fragment operations_rows on Task @relay(plural: true) { notes }
+    query RowsQuery { viewer { tasks { name ...operations_rows } } }
+    query SidebarQuery($name: String!) { viewer { tasks { name } task(name: $name) { name ...operations_body } } }
     query FavouritesQuery { viewer { favourites(first: 9) @connection(key: "List_favourites") { edges { node { id } } } } }
     mutation CreateMutation($id: ID!, $name: String!) { createTask(id: $id, name: $name, title: "") { name } }
     mutation RenameMutation($id: ID!, $name: String!) { renameTask(id: $id, name: $name) { name } }
+    mutation CommentMutation($id: ID!) { comment(id: $id) { comments { id } } }
     mutation UnfavourMutation($id: ID!, $connections: [ID!]!) { unfavour(id: $id) @deleteEdge(connections: $connections) }`,
 });
 
@@ -84,7 +89,7 @@ export class Boundary extends Component {
   render = () => this.state.error?.message ?? this.props.children;
 }
 
-const Body = ({ task }) => note(useFragment(app.artifact('operations_body'), task).notes);
+export const Body = ({ task }) => note(useFragment(app.artifact('operations_body'), task).notes);
 const Comment = ({ row }) => `[${useFragment(app.artifact('operations_comment'), row).text ?? ''}]`;
 
 export function show({ viewer: { task } }) {
@@ -101,9 +106,10 @@ export function show({ viewer: { task } }) {
   ];
 }
 
-const Lazy = ({ query, name, fetchPolicy }) =>
-  show(useLazyLoadQuery(app.artifact(query), name ? { name } : {}, { fetchPolicy }));
-const Preloaded = ({ query, reference }) => show(usePreloadedQuery(app.artifact(query), reference));
+export const Lazy = ({ query, name, render = show, ...options }) =>
+  render(useLazyLoadQuery(app.artifact(query), name ? { name } : {}, options));
+export const Preloaded = ({ query, reference }) =>
+  show(usePreloadedQuery(app.artifact(query), reference));
 
 /** Shows a page, and gives its query reference if it has one. */
 export function open(query, name, { fetchPolicy, isPreloaded, isStrict = false } = {}) {

@@ -197,6 +197,18 @@ export function throwingSnapshot(snapshot: Snapshot, thrown: unknown): Snapshot 
   });
 }
 
+/**
+ * The hooks of Relay 15 and 16 keep the snapshot of a component that never committed, and give it to
+ * the next one without a read. They read again if it seems to wait for a live resolver.
+ */
+export function expiringSnapshot(snapshot: Snapshot, hasExpired: () => boolean): Snapshot {
+  if (isThrowing(snapshot) || snapshot.isMissingData) return snapshot;
+  return Object.defineProperty({ ...snapshot }, 'missingLiveResolverFields', {
+    enumerable: false,
+    get: () => (hasExpired() ? [{}] : undefined),
+  });
+}
+
 export function isThrowing(snapshot: Snapshot): boolean {
   return !Object.prototype.propertyIsEnumerable.call(snapshot, 'isMissingData');
 }
@@ -289,8 +301,11 @@ export function epochOf(store: Store): number {
 }
 
 /** The epoch of an operation's last response, or 0. Only later invalidations count against it. */
-export function responseEpochOf(store: Store, operation: OperationDescriptor): number {
-  return internalsOf(store)._roots.get(operation.request.identifier)?.epoch ?? 0;
+export function responseEpochOf(
+  store: Store,
+  { request }: Pick<OperationDescriptor, 'request'>,
+): number {
+  return internalsOf(store)._roots.get(request.identifier)?.epoch ?? 0;
 }
 
 /** Relay names a record that has no ID after its place. Not every version exports its own test. */
@@ -441,7 +456,8 @@ export function observersOf(
     return { unsubscribe: () => undefined };
   };
   try {
-    sendQuery(environment, operation).subscribe({}).unsubscribe();
+    // This registers nothing, and to unsubscribe would cancel a request that is only starting.
+    sendQuery(environment, operation).subscribe({});
   } finally {
     prototype.subscribe = subscribe;
   }

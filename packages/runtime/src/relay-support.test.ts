@@ -7,9 +7,12 @@ function loadRenamed(file, name, loaded = new Map()) {
   if (loaded.has(file)) return loaded.get(file).exports;
   const module = { exports: {} };
   loaded.set(file, module);
-  const text = fs.readFileSync(file, 'utf8').replace(new RegExp(`(?<![\\w/])${name}\\b`, 'g'), `${name}2`);
+  const text = fs
+    .readFileSync(file, 'utf8')
+    .replace(new RegExp(`(?<![\\w/])${name}\\b`, 'g'), `${name}2`);
   const native = createRequire(file);
-  const load = (id) => (id.startsWith('.') ? loadRenamed(native.resolve(id), name, loaded) : native(id));
+  const load = (id) =>
+    id.startsWith('.') ? loadRenamed(native.resolve(id), name, loaded) : native(id);
   new Function('module', 'exports', 'require', text)(module, module.exports, load);
   return module.exports;
 }
@@ -20,7 +23,9 @@ function connectTo(name) {
   jest.doMock('relay-runtime', () => relay);
   const { connectEnvironment, IndexedStore } = require('relay-lookup-runtime');
   const store = new IndexedStore(new relay.RecordSource(), { indexes: [] });
-  return connectEnvironment(new relay.Environment({ store, network: relay.Network.create(() => {}) }));
+  return connectEnvironment(
+    new relay.Environment({ store, network: relay.Network.create(() => {}) }),
+  );
 }
 
 test('a copy with no name changed is accepted', () => {

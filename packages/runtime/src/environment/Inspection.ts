@@ -29,8 +29,6 @@ export class Inspection {
   /** Whether data is missing that a request could bring. A hole in optimistic data does not count. */
   readonly lacksServerData: boolean;
   readonly hasLinkFromCache: boolean;
-  /** Whether a link may lead to fields that only an optimistic update wrote. */
-  readonly restsOnOptimism: boolean;
   hasErrors = false;
   private readonly operation: OperationDescriptor;
   /** The latest answer of `movedLinks`, which each of a page's components asks for at an update. */
@@ -72,13 +70,17 @@ export class Inspection {
       lacksData(state, operation, view) &&
       (!layers.optimistic || findGaps(state, operation).isMissing);
     this.hasLinkFromCache = this.links.some(({ isFromCache }) => isFromCache);
-    this.restsOnOptimism =
-      !!layers.optimistic &&
-      this.links.some(
-        (each) => each.isFromCache || this.valueOf(each) !== this.valueOf(each, layers.base),
-      );
     this.revision = revision;
     this.moved = { revision, links: [] };
+  }
+
+  /** Whether a rollback could move a link, or take away the fields behind one that the cache gave. */
+  restsOnOptimism(): boolean {
+    const { base, optimistic } = this.state.layers;
+    if (!optimistic) return false;
+    if (this.links.some((each) => this.valueOf(each) !== this.valueOf(each, base))) return true;
+    const view = new View(base.get, { watches: () => false, read: () => undefined });
+    return this.hasLinkFromCache && lacksData(this.state, this.operation, view);
   }
 
   givesWrongRecord(read: ReadLink): boolean {

@@ -1,19 +1,23 @@
 import type {
   Disposable,
+  IEnvironment,
   OperationDescriptor,
   SingularReaderSelector,
   Snapshot,
 } from 'relay-runtime';
-import { isSuspendedByResolver, seenRecordsOf, throwingSnapshot } from '../relay-internals.js';
+import { seenRecordsOf, throwingSnapshot } from '../relay-internals.js';
 import type { StoreState } from '../store/state.js';
+import { lacksServerData } from './findGaps.js';
 import { FormerRecords } from './FormerRecords.js';
 import { Inspection, type ReadLink } from './Inspection.js';
 import { Subscriber, type Reading } from './Subscriber.js';
 
 /** What a page needs of its query, in its own environment. */
 export interface Query extends Reading {
+  readonly environment: IEnvironment;
   readonly operation: OperationDescriptor;
-  check(): void;
+  /** Our request for a query that polls. Relay's hooks cannot see it, and so would not wait. */
+  unseenRequest?: Promise<void>;
   isInFlight(): boolean;
   /** Counts a request against the limit, and says whether it may be sent now. */
   maySend(): boolean;
@@ -31,19 +35,19 @@ export interface Query extends Reading {
  * | `moved`              | a link comes to lead to a record    | All updates are held back.          |
  * |                      | that lacks the page's fields        |                                     |
  * | `catching up`        | the query of a moved page is sent   | All updates are held back.          |
- * | `failed to open`     | an unconfirmed page's request fails | A new component gets the error.     |
+ * | `failed to open`     | an unconfirmed page's request fails | The root gets the error.            |
  * | `failed to catch up` | the request of a moved page fails   | Every component gets the error.     |
  *
  * A retry takes a failed page back to the stage that it came from. A page that loses its last
  * subscriber has nothing more to hold back, so it becomes `unconfirmed` unless it is settled.
  */
-type Stage =
-  | { readonly name: 'settled' | 'unconfirmed' | 'moved' | 'catching up' }
-  | {
-      readonly name: 'failed to open' | 'failed to catch up';
-      readonly error: Error;
-      readonly until: number;
-    };
+type Stage = { readonly name: 'settled' | 'unconfirmed' | 'moved' | 'catching up' } | Failure;
+
+interface Failure {
+  readonly name: 'failed to open' | 'failed to catch up';
+  readonly error: Error;
+  readonly until: number;
+}
 
 /** In milliseconds. React renders a failing component several times, and a later read is a retry. */
 const ERROR_LIFETIME = 1000;
@@ -71,13 +75,19 @@ export class Page {
     this.accept();
   }
 
-  hasShown(selector: SingularReaderSelector): boolean {
-    return this.shown.has(selector);
+  get hasLinkFromCache(): boolean {
+    return this.inspect().hasLinkFromCache;
+  }
+
+  /** Whether a root has rendered before, or joins components that show the page now. */
+  isOpen(root: SingularReaderSelector): boolean {
+    return this.shown.has(root) || this.subscribers.size > 0;
   }
 
   /** Call when the page's root mounts, which react-relay may do with no check, or despite one. */
   open(): void {
-    if (this.inspect().outdatedLinks().length) this.query.check();
+    const { environment, operation } = this.query;
+    if (this.inspect().outdatedLinks().length) environment.check(operation);
     const now = this.inspect();
     this.outdated = now.outdatedLinks();
     // Stock Relay too renders in part through the server's link, while its request is in flight.
@@ -99,11 +109,12 @@ export class Page {
     if (state.revision !== revision) return this.lookup(selector);
 
     if (shown && this.isHolding) return shown;
+    if (mustWait && query.unseenRequest) return throwingSnapshot(snapshot, query.unseenRequest);
     // A hook suspends by itself on missing data, while its query is in flight.
     if (mustWait && query.isInFlight()) return { ...snapshot, isMissingData: true };
-    const mayBeFormer = !shown && snapshot.isMissingData && !isSuspendedByResolver(snapshot);
-    const pause = mayBeFormer && this.formerRecords.promiseFor(selector.dataID);
-    if (pause) return throwingSnapshot(snapshot, pause);
+    if (!shown && this.isLeftBehind(snapshot)) {
+      return throwingSnapshot(snapshot, this.formerRecords.interrupt(selector));
+    }
     if (mustWait && 'error' in this.stage) return throwingSnapshot(snapshot, this.stage.error);
     this.shown.set(selector, snapshot);
     return snapshot;
@@ -120,8 +131,9 @@ export class Page {
     });
     this.shown.set(snapshot.selector, snapshot);
     this.subscribers.add(subscriber);
-    const isRoot = snapshot.selector.node === this.query.operation.fragment.node;
-    const removeRoot = isRoot ? this.formerRecords.addRoot(snapshot.selector) : undefined;
+    const removeRoot = subscriber.isRoot
+      ? this.formerRecords.addRoot(snapshot.selector)
+      : undefined;
     const dispose = (): void => {
       subscriber.dispose();
       removeRoot?.();
@@ -166,8 +178,11 @@ export class Page {
       this.stage = { name: 'failed to catch up', error, until };
       for (const subscriber of [...this.subscribers]) subscriber.fail(error);
     } else if (this.is('unconfirmed', 'failed to open')) {
-      const isWaiting = this.inspect().lacksServerData || this.outdated.length > 0;
-      if (isWaiting) this.stage = { name: 'failed to open', error, until };
+      const isPartial = this.inspect().lacksServerData;
+      if (isPartial || this.outdated.length) this.stage = { name: 'failed to open', error, until };
+      // In stock Relay the root would still be waiting, and the query's boundary would get the error.
+      if (!isPartial || this.isAnswered) return;
+      for (const each of [...this.subscribers]) if (each.isRoot) each.fail(error);
     }
   }
 
@@ -183,6 +198,10 @@ export class Page {
     return this.is('moved', 'catching up', 'failed to catch up');
   }
 
+  private get recentFailure(): Failure | undefined {
+    return 'until' in this.stage && Date.now() < this.stage.until ? this.stage : undefined;
+  }
+
   /** Whether the links still stand where the page's own response put them. */
   private get isAnswered(): boolean {
     return this.answer?.movedLinks().length === 0;
@@ -196,7 +215,9 @@ export class Page {
     const hasLostData = !this.is('settled') && next.isMissingData && shown?.isMissingData === false;
     if (hasLostData || this.known.movedLinks().length) {
       if (!this.hasGap()) return this.accept();
-      this.enter('moved');
+      // The request that has just failed would have brought the new record too.
+      const failure = this.recentFailure;
+      this.stage = failure ? { ...failure, name: 'failed to catch up' } : { name: 'moved' };
       this.answer = undefined;
     } else if (shown && readsMore(next, shown)) this.accept();
   }
@@ -205,8 +226,19 @@ export class Page {
   private mustWait(snapshot: Snapshot): boolean {
     if (this.is('settled')) return false;
     if (this.isHolding && this.inspect().hasErrors) return true;
-    if (snapshot.isMissingData && this.inspect().lacksServerData) return true;
+    // A server cannot take back the part of a page that it has sent.
+    const isOnServer = this.query.environment.isServer() || typeof window === 'undefined';
+    if ((snapshot.isMissingData || isOnServer) && this.inspect().lacksServerData) return true;
     return this.outdated.some((link) => this.known.misleads(link, snapshot));
+  }
+
+  /** Whether a fragment lacks data that the query, as its links now stand, does not ask for. */
+  private isLeftBehind({ selector, isMissingData }: Snapshot): boolean {
+    const { dataID } = selector;
+    if (!isMissingData || !this.formerRecords.has(dataID)) return false;
+    const now = this.inspect();
+    const isStillWanted = now.reached.has(dataID) && now.lacksServerData;
+    return !isStillWanted && lacksServerData(this.state, selector);
   }
 
   /** Where no link has moved, a rollback may still have taken away data from behind any of them. */
@@ -220,8 +252,7 @@ export class Page {
   }
 
   private send(): void {
-    const hasJustFailed = 'until' in this.stage && Date.now() < this.stage.until;
-    if (hasJustFailed || !this.query.maySend()) return;
+    if (this.recentFailure || !this.query.maySend()) return;
     this.enter(this.isHolding ? 'catching up' : 'unconfirmed');
     this.query.send();
   }
@@ -241,10 +272,10 @@ export class Page {
   /** Takes the links as they now stand for the ones that the page shows. */
   private accept(): void {
     const now = this.inspect();
-    if (this.known.movedLinks().length) this.formerRecords.afterMove(this.known, now);
+    if (this.known.movedLinks().length) this.formerRecords.afterMove(this.known);
     this.known = now;
     this.outdated = this.outdated.filter((link) => now.isOutdated(link));
-    const mayLoseData = !now.lacksServerData && now.restsOnOptimism;
+    const mayLoseData = !now.lacksServerData && now.restsOnOptimism();
     if (this.outdated.length || mayLoseData) {
       if (this.is('settled')) this.enter('unconfirmed');
     } else if (!now.lacksServerData) this.enter('settled');

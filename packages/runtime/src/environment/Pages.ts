@@ -6,46 +6,45 @@ import type {
   SingularReaderSelector,
   Snapshot,
 } from 'relay-runtime';
-import { requestInFlight, type QueryFetchEvent } from '../relay-internals.js';
-import { isClientOnly, isQuery } from '../store/operations.js';
+import {
+  expiringSnapshot,
+  observersOf,
+  requestInFlight,
+  type QueryFetchEvent,
+  type RequestObserver,
+} from '../relay-internals.js';
+import { isClientOnly, isEndless, isQuery } from '../store/operations.js';
 import { isPreview } from '../store/previews.js';
-import type { Extension, StoreState } from '../store/state.js';
-import { Page } from './Page.js';
+import type { StoreState } from '../store/state.js';
+import { ActivePages } from './ActivePages.js';
+import { detachResource } from './detachResource.js';
+import { Page, type Query } from './Page.js';
 import { RequestLimit } from './RequestLimit.js';
 import { operationOf, send } from './requests.js';
-import { ResourceObservers } from './ResourceObservers.js';
-import type { Reading } from './Subscriber.js';
+import { isRoot, type Reading } from './Subscriber.js';
 
 /** Keeps a page for each query with a lookup that one environment shows, and passes on its events. */
-export class Pages implements Extension, Reading {
+export class Pages implements Reading {
   /** By owner. A page outlives its subscriptions, which strict mode and `<Activity>` end and renew. */
   private readonly pages = new WeakMap<RequestDescriptor, Page>();
-  /** The pages that have a subscriber, or whose query is in flight. */
-  private readonly active = new Set<Page>();
   /** The owners whose root is checked each time that it mounts. */
   private readonly checked = new WeakSet<RequestDescriptor>();
-  private readonly observers: ResourceObservers;
+  private readonly active: ActivePages;
   private readonly limit: RequestLimit;
-  private isNotifying = false;
+  private observersAtCheck: readonly RequestObserver[] = [];
 
   constructor(
     private readonly state: StoreState,
     private readonly environment: IEnvironment,
     private readonly relay: Reading,
   ) {
-    this.observers = new ResourceObservers(environment);
+    this.active = state.extension(ActivePages);
     this.limit = state.extension(RequestLimit);
   }
 
-  hasLookups(owner: RequestDescriptor): boolean {
-    const { lookups } = this.state.usages.of(owner.node.operation);
-    return (
-      lookups.length > 0 && isQuery(owner) && !isPreview(owner) && !isClientOnly({ request: owner })
-    );
-  }
-
   beforeCheck(operation: OperationDescriptor): void {
-    if (this.hasLookups(operation.request)) this.observers.beforeCheck(operation);
+    if (!this.hasLookups(operation.request)) return;
+    this.observersAtCheck = observersOf(this.environment, operation);
   }
 
   /** Call when react-relay has checked a query for a component, and has sent it if need be. */
@@ -57,66 +56,53 @@ export class Pages implements Extension, Reading {
     if (event.fetchPolicy === 'store-only' || this.state.usages.refetches.has(root.node)) {
       this.checked.delete(request);
     } else this.checked.add(request);
-    this.observers.add(event);
-    this.update(page);
+    if (page.hasLinkFromCache) detachResource(this.environment, event, this.observersAtCheck);
+    this.active.update(page);
   }
 
   lookup(selector: SingularReaderSelector): Snapshot {
     const page = this.pages.get(selector.owner);
     if (!page) return this.relay.lookup(selector);
-    const isRoot = selector.node === selector.owner.node.fragment;
-    if (isRoot && this.checked.has(selector.owner) && !page.hasShown(selector)) page.open();
+    const isChecked = isRoot(selector) && this.checked.has(selector.owner);
+    if (isChecked && !page.isOpen(selector)) page.open();
     const snapshot = page.lookup(selector);
-    this.update(page);
-    return snapshot;
+    this.active.update(page);
+    if (!isChecked) return snapshot;
+    const { revision } = this.state;
+    return expiringSnapshot(
+      snapshot,
+      () => !page.subscribers.size && this.state.revision !== revision,
+    );
   }
 
   subscribe(snapshot: Snapshot, callback: (snapshot: Snapshot) => void): Disposable {
-    const { owner } = snapshot.selector;
-    const page = this.pageOf(owner);
+    const page = this.pageOf(snapshot.selector.owner);
     if (!page) return this.relay.subscribe(snapshot, callback);
     const subscription = page.subscribe(snapshot, callback);
     this.active.add(page);
     const dispose = (): void => {
       subscription.dispose();
-      if (page.subscribers.size) return;
-      // In strict mode, the owner that react-relay sent the query for may be a twin of this one.
-      const isShown = (each: RequestDescriptor): boolean =>
-        !!this.pages.get(each)?.subscribers.size;
-      this.observers.detach(page.query.operation, isShown);
-      this.update(page);
+      this.active.update(page);
     };
     return { dispose };
   }
 
-  beforeNotify(operation: OperationDescriptor | undefined): void {
-    this.isNotifying = true;
-    if (operation) for (const page of this.activeOn(operation)) page.beforeResponse();
-  }
-
-  afterNotify(): void {
-    this.isNotifying = false;
-    for (const page of this.active) page.afterNotify();
-  }
-
   afterRequest(operation: OperationDescriptor, error: Error | undefined): void {
-    this.limit.inFlight.delete(operation.request.identifier);
-    for (const page of this.activeOn(operation)) {
+    this.limit.afterRequest(operation.request.identifier, error);
+    for (const page of this.active.of(operation)) {
+      // Another environment's page does not wait for this request.
+      if (page.query.environment !== this.environment) continue;
       if (error) page.afterFailure(error);
       else page.afterSuccess();
-      this.update(page);
+      this.active.update(page);
     }
   }
 
-  private activeOn({ request: { identifier } }: OperationDescriptor): Page[] {
-    return [...this.active].filter(
-      ({ query }) => query.operation.request.identifier === identifier,
+  private hasLookups(owner: RequestDescriptor): boolean {
+    const { lookups } = this.state.usages.of(owner.node.operation);
+    return (
+      lookups.length > 0 && isQuery(owner) && !isPreview(owner) && !isClientOnly({ request: owner })
     );
-  }
-
-  private update(page: Page): void {
-    if (page.subscribers.size || page.query.isInFlight()) this.active.add(page);
-    else this.active.delete(page);
   }
 
   private pageOf(owner: RequestDescriptor): Page | undefined {
@@ -124,19 +110,22 @@ export class Pages implements Extension, Reading {
     if (known || !this.hasLookups(owner)) return known;
     const { environment } = this;
     const operation = operationOf(owner);
-    const page: Page = new Page(this.state, {
+    const query: Query = {
       ...this.relay,
+      environment,
       operation,
-      check: () => environment.check(operation),
-      isInFlight: () => !!requestInFlight(environment, operation),
+      isInFlight: () => !!(query.unseenRequest ?? requestInFlight(environment, operation)),
       // A response that came at once would be published in the middle of a notification.
-      maySend: () => !this.isNotifying && this.limit.allows(owner.identifier),
+      maySend: () => !this.active.isNotifying && this.limit.allows(owner.identifier),
       send: () => {
         this.active.add(page);
         // Its end, good or bad, comes through `afterRequest`.
-        send(environment, operation).catch(() => undefined);
+        const request = send(environment, operation).catch(() => undefined);
+        if (!isEndless(operation)) return;
+        query.unseenRequest = request.then(() => (query.unseenRequest = undefined));
       },
-    });
+    };
+    const page = new Page(this.state, query);
     this.pages.set(owner, page);
     return page;
   }

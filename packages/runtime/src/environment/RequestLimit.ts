@@ -11,7 +11,7 @@ export class RequestLimit implements Extension {
   /** By request identifier, how often it has been sent since the last change. */
   private readonly counts = new Map<string, number>();
   /** The requests of ours that are in flight. Their responses do not count as changes. */
-  readonly inFlight = new Set<string>();
+  private readonly inFlight = new Set<string>();
 
   /** Counts a request, or says false if the query has had all that it may. */
   allows(identifier: string): boolean {
@@ -20,6 +20,12 @@ export class RequestLimit implements Extension {
     this.counts.set(identifier, count + 1);
     this.inFlight.add(identifier);
     return true;
+  }
+
+  /** A request that failed has set nothing off, so a user may retry it as often as they like. */
+  afterRequest(identifier: string, error: Error | undefined): void {
+    this.inFlight.delete(identifier);
+    if (error) this.counts.delete(identifier);
   }
 
   beforeNotify(operation: OperationDescriptor | undefined): void {

@@ -1,9 +1,14 @@
-import type { Disposable, IEnvironment, Snapshot } from 'relay-runtime';
+import type { Disposable, IEnvironment, SingularReaderSelector, Snapshot } from 'relay-runtime';
 import { throwingSnapshot } from '../relay-internals.js';
 import { Relay } from '../relay.js';
 
 /** How components read an environment. */
 export type Reading = Pick<IEnvironment, 'lookup' | 'subscribe'>;
+
+/** Whether a selector reads a query, and not a fragment. */
+export function isRoot({ node, owner }: SingularReaderSelector): boolean {
+  return node === owner.node.fragment;
+}
 
 /** One component's subscription to the store, whose updates its page can hold back. */
 export class Subscriber {
@@ -16,6 +21,10 @@ export class Subscriber {
     private readonly callback: (snapshot: Snapshot) => void,
   ) {
     this.subscription = this.subscribe(shown);
+  }
+
+  get isRoot(): boolean {
+    return isRoot(this.shown.selector);
   }
 
   /** Relay's subscription has followed other records while updates were held, so it starts again. */

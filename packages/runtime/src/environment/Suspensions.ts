@@ -4,14 +4,9 @@ import type {
   SingularReaderSelector,
   Snapshot,
 } from 'relay-runtime';
-import {
-  beneathOptimisticSource,
-  isRetained,
-  isSuspendedByResolver,
-  isThrowing,
-  throwingSnapshot,
-} from '../relay-internals.js';
+import { isRetained, isThrowing, responseEpochOf, throwingSnapshot } from '../relay-internals.js';
 import type { StoreState } from '../store/state.js';
+import { lacksServerData } from './findGaps.js';
 import { wayOutOfRetryLoop } from './retryLoop.js';
 
 /** The components that have suspended on one request. */
@@ -21,7 +16,15 @@ interface Waiting {
   readonly owners: Set<RequestDescriptor>;
 }
 
-const keyOf = ({ node, dataID }: SingularReaderSelector): string => `${node.name} ${dataID}`;
+/** A failed request's error, which holds until the query has had a newer response. */
+interface Failure extends Waiting {
+  readonly error: Error;
+  readonly responseEpoch: number;
+}
+
+/** A plural fragment reads all of its records before it suspends. */
+const keyOf = ({ node, dataID }: SingularReaderSelector): string =>
+  node.metadata?.plural ? node.name : `${node.name} ${dataID}`;
 
 /**
  * Gives a failed request's error to the fragments that were suspended on it, which Relay would
@@ -30,14 +33,13 @@ const keyOf = ({ node, dataID }: SingularReaderSelector): string => `${node.name
 export class Suspensions {
   /** By the identifier of each request in flight. */
   private readonly waiting = new Map<string, Waiting>();
-  private readonly failures = new WeakMap<RequestDescriptor, Waiting & { error: Error }>();
+  private readonly failures = new WeakMap<RequestDescriptor, Failure>();
   /** Relay logs which fragment suspends, but only the read just before that names its record. */
   private lastIncomplete: SingularReaderSelector | undefined;
 
   constructor(
     private readonly state: StoreState,
     private readonly environment: IEnvironment,
-    private readonly hasLookups: (owner: RequestDescriptor) => boolean,
   ) {}
 
   /** Gives the snapshot that a reader is to have. */
@@ -67,7 +69,9 @@ export class Suspensions {
     const waiting = this.waiting.get(identifier);
     this.waiting.delete(identifier);
     if (!waiting || !error) return;
-    for (const owner of waiting.owners) this.failures.set(owner, { ...waiting, error });
+    for (const owner of waiting.owners) {
+      this.failures.set(owner, { ...waiting, error, responseEpoch: this.responseEpochOf(owner) });
+    }
   }
 
   private add(owner: RequestDescriptor, key: string): void {
@@ -87,21 +91,17 @@ export class Suspensions {
 
   private wayOut(owner: RequestDescriptor, key: string): object | undefined {
     const attempts = this.waiting.get(owner.identifier)?.attempts.get(key);
-    if (!attempts || !this.hasLookups(owner)) return undefined;
-    return wayOutOfRetryLoop(attempts, () => this.add(owner, key));
+    return attempts ? wayOutOfRetryLoop(attempts, () => this.add(owner, key)) : undefined;
   }
 
   private errorFor(selector: SingularReaderSelector): Error | undefined {
     const failure = this.failures.get(selector.owner);
-    const wasWaiting = failure?.attempts.has(keyOf(selector));
-    return wasWaiting && this.lacksServerData(selector) ? failure?.error : undefined;
+    if (!failure?.attempts.has(keyOf(selector))) return undefined;
+    const isCurrent = failure.responseEpoch === this.responseEpochOf(selector.owner);
+    return isCurrent && lacksServerData(this.state, selector) ? failure.error : undefined;
   }
 
-  /** A hole in optimistic data is the app's own, and no response would have filled it. */
-  private lacksServerData(selector: SingularReaderSelector): boolean {
-    const { layers, store } = this.state;
-    if (layers.optimistic && !layers.base.get(selector.dataID)) return false;
-    const snapshot = beneathOptimisticSource(store, () => store.lookup(selector));
-    return snapshot.isMissingData && !isSuspendedByResolver(snapshot);
+  private responseEpochOf(request: RequestDescriptor): number {
+    return responseEpochOf(this.state.store, { request });
   }
 }

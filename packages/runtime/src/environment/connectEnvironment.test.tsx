@@ -3,7 +3,18 @@ import { startTransition, Suspense } from 'react';
 import { useFragment, useLazyLoadQuery } from 'react-relay';
 import { connectEnvironment } from 'relay-lookup-runtime';
 import { Environment, Network, RecordSource, Store } from 'relay-runtime';
-import { app, Boundary, client, endAll, open, rendered, screen, sent, show, start } from '../../../../testing/pages';
+import {
+  app,
+  Boundary,
+  client,
+  endAll,
+  open,
+  rendered,
+  screen,
+  sent,
+  show,
+  start,
+} from '../../../../testing/pages';
 import { App } from '../../../../testing/previews';
 
 describe.each([

@@ -1,4 +1,4 @@
-import type { IEnvironment } from 'relay-runtime';
+import type { IEnvironment, OperationAvailability } from 'relay-runtime';
 import { shareOperationLoader, watchLog } from '../relay-internals.js';
 import { assertEnvironmentMembers } from '../relay-support.js';
 import { stateOf } from '../store/owner.js';
@@ -36,9 +36,12 @@ function connect(environment: IEnvironment, state: StoreState): void {
     subscribe: intercept(environment, 'subscribe', (...args) => pages.subscribe(...args)),
   };
   const pages = new Pages(state, environment, relay);
-  const suspensions = new Suspensions(state, environment, (owner) => pages.hasLookups(owner));
-  state.extensions.push(pages);
+  const suspensions = new Suspensions(state, environment);
 
+  const check = intercept(environment, 'check', (operation): OperationAvailability => {
+    pages.beforeCheck(operation);
+    return check(operation);
+  });
   watchLog(environment, (event) => {
     if (event.name === 'queryresource.fetch') pages.afterQueryFetch(event);
     else if (event.name === 'suspense.query') {

@@ -101,7 +101,9 @@ describe('a fragment that suspends on a live field gets its value', () => {
   });
 
   test('in a page that opened with an optimistic update pending', async () => {
-    client.environment.applyUpdate({ storeUpdater: (store) => store.get('t2').setValue('z', 'name') });
+    client.environment.applyUpdate({
+      storeUpdater: (store) => store.get('t2').setValue('z', 'name'),
+    });
     screen.show(<Page name="a" />);
     await screen.until('Notes of t1 at …');
     tick();
@@ -135,7 +137,10 @@ describe('when the request of a query with no lookup fails', () => {
   test('waitForFragmentData does as in stock Relay', async () => {
     const read = (client, next) => {
       const { first } = client.read('FirstQuery').viewer;
-      waitForFragmentData(client.environment, app.artifact('operations_body'), first).then(next, next);
+      waitForFragmentData(client.environment, app.artifact('operations_body'), first).then(
+        next,
+        next,
+      );
     };
     const told = await outcomeOn(IndexedStore, 'FirstQuery', read);
     expect(told).toEqual(await outcomeOn(Store, 'FirstQuery', read));

@@ -1,6 +1,12 @@
-import type { OperationDescriptor } from 'relay-runtime';
+import type { OperationDescriptor, SingularReaderSelector } from 'relay-runtime';
 import { idOf } from '../lookups/links.js';
-import { isBookkeeping, linkedIDs, type StoredRecord } from '../relay-internals.js';
+import {
+  beneathOptimisticSource,
+  isBookkeeping,
+  isSuspendedByResolver,
+  linkedIDs,
+  type StoredRecord,
+} from '../relay-internals.js';
 import type { StoreState } from '../store/state.js';
 import { lacksData, linkFinderFor, View } from '../store/View.js';
 
@@ -38,4 +44,14 @@ export function findGaps(
   };
   const isMissing = lacksData(state, operation, new View(get, { watches: () => true, read }));
   return { isMissing, absent, failed };
+}
+
+/** Likewise for one fragment. A hole in optimistic data is the app's own, and no response fills it. */
+export function lacksServerData(
+  { layers: { base, visible }, store }: StoreState,
+  selector: SingularReaderSelector,
+): boolean {
+  if (visible.get(selector.dataID) && !base.get(selector.dataID)) return false;
+  const snapshot = beneathOptimisticSource(store, () => store.lookup(selector));
+  return snapshot.isMissingData && !isSuspendedByResolver(snapshot);
 }

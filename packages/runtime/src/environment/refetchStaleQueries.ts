@@ -5,14 +5,14 @@ import {
   retainedOperationsOf,
   subscribedSnapshotsOf,
 } from '../relay-internals.js';
-import { isClientOnly, isQuery } from '../store/operations.js';
+import { isClientOnly, isEndless, isQuery } from '../store/operations.js';
 import { stateOf } from '../store/owner.js';
 import { isPreview } from '../store/previews.js';
 import type { StoreState } from '../store/state.js';
 import { isOutdated } from '../store/verdicts.js';
 import { CurrentRequests } from './CurrentRequests.js';
 import { Inspection } from './Inspection.js';
-import { assertEnvironment, endOf, isEndless, operationOf, send } from './requests.js';
+import { assertEnvironment, endOf, operationOf, send } from './requests.js';
 
 /**
  * Sends each open query that is stale, once. Pages keep their data meanwhile. It settles when all

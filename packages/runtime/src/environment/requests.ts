@@ -5,9 +5,10 @@ import type {
   OperationDescriptor,
   RequestDescriptor,
 } from 'relay-runtime';
+import { intercept } from '../intercept.js';
 import { Relay } from '../relay.js';
 import { sendQuery } from '../relay-internals.js';
-import { intercept } from '../intercept.js';
+import { isEndless } from '../store/operations.js';
 
 type Responses = Observable<GraphQLResponse>;
 
@@ -26,11 +27,6 @@ export function operationOf({
   cacheConfig,
 }: RequestDescriptor): OperationDescriptor {
   return Relay.createOperationDescriptor(node, variables, { ...cacheConfig, force: true });
-}
-
-/** Whether a query polls or is live, so that its request never ends. */
-export function isEndless({ request }: OperationDescriptor): boolean {
-  return request.cacheConfig?.poll != null || request.node.params.metadata.live !== undefined;
 }
 
 /** Settles when the response has come. It joins a request in flight, unless that one is endless. */

@@ -3,9 +3,31 @@
  *
  * @jest-environment jsdom
  */
+import { loadQuery } from 'react-relay';
 import { connectEnvironment } from 'relay-lookup-runtime';
-import { ConnectionHandler, Environment, fetchQuery, Network, Observable, RecordSource, Store } from 'relay-runtime';
-import { app, client, endAll, open, rendered, screen, sent, start, switchTo } from '../../../../testing/pages';
+import {
+  ConnectionHandler,
+  Environment,
+  fetchQuery,
+  Network,
+  Observable,
+  RecordSource,
+  Store,
+} from 'relay-runtime';
+import {
+  app,
+  Body,
+  Lazy,
+  Preloaded,
+  client,
+  endAll,
+  open,
+  rendered,
+  screen,
+  sent,
+  start,
+  switchTo,
+} from '../../../../testing/pages';
 import { TasksClient } from '../../../../testing/tasks';
 
 const a = { name: 'a' };
@@ -68,6 +90,82 @@ describe.each([false, true])('a page that rendered in part (strict mode: %s)', (
   });
 });
 
+test('a page that was left before it could commit opens on the task that has its name', async () => {
+  const render = ({ viewer }) => <Body task={viewer.task} />;
+  const page = <Lazy query="PartsQuery" name="a" render={render} />;
+  client.isSlow = true;
+  screen.show(page, { isStrict: false });
+  await goBack({ isStrict: false });
+  await screen.after(endAll('respond'));
+  client.rename('t1', 'z');
+  client.rename('t2', 'a');
+  screen.show(page, { isStrict: false });
+  await screen.after();
+  await screen.after(endAll('respond'));
+  await screen.until('Notes of t2');
+  expect([...rendered]).toEqual(['Notes of t2']);
+});
+
+test('a dialog that reads the query reference of an open page joins it', async () => {
+  const reference = loadQuery(client.environment, app.artifact('NotesQuery'), a);
+  const reader = (key) => <Preloaded key={key} query="NotesQuery" reference={reference} />;
+  screen.show([reader('page')], { isStrict: false });
+  await screen.after(() => client.rename('t1', 'z'));
+  screen.show([reader('page'), reader('dialog')], { isStrict: false });
+  expect([await screen.after(), sent('NotesQuery')]).toEqual(['Notes of t1Notes of t1', 1]);
+});
+
+test('a query that polls is sent although the cache could answer it, or it would never begin to', () => {
+  expect(client.check('NameQuery', a)).toBe('available');
+  client.isSlow = true;
+  const page = <Lazy query="NameQuery" name="a" networkCacheConfig={{ poll: 60_000 }} />;
+  expect([screen.show(page, { isStrict: false }), sent('NameQuery')]).toEqual(['suspended', 1]);
+});
+
+test('a page that polls waits for our request, when it opens on a link that has moved', async () => {
+  client.fetch('NotesQuery', a);
+  const reference = loadQuery(client.environment, app.artifact('NotesQuery'), a, {
+    networkCacheConfig: { poll: 60_000 },
+  });
+  const page = <Preloaded query="NotesQuery" reference={reference} />;
+  // The render is never committed, so react-relay keeps its result for the next one.
+  const Never = () => {
+    throw new Promise(() => {});
+  };
+  screen.show(
+    <>
+      {page}
+      <Never />
+    </>,
+    { isStrict: false },
+  );
+  await goBack({ isStrict: false });
+  client.rename('t1', 'z');
+  client.rename('t2', 'a');
+  client.isSlow = true;
+  rendered.clear();
+  screen.show(page, { isStrict: false });
+  await screen.after();
+  await screen.after(endAll('respond'));
+  await screen.until('Notes of t2');
+  expect([[...rendered], sent('NotesQuery')]).toEqual([['Notes of t2'], 2]);
+});
+
+test('a network layer may check the query that it is about to send', async () => {
+  const network = Network.create(() =>
+    Observable.create((sink) => {
+      client.check('NotesQuery', a);
+      client.waiting.push({
+        respond: () => sink.next({ data: { viewer: { task: client.root.rows[0] } } }),
+      });
+    }),
+  );
+  switchTo(new TasksClient(app, client.root, { network }));
+  open('NotesQuery', 'a');
+  await screen.after(endAll('respond'));
+  await screen.until('Notes of t1');
+});
+
 test('a page whose query reference is disposed of while it loads does not crash', async () => {
   client.isSlow = true;
   const reference = open('PartsQuery', 'a', { isPreloaded: true });
@@ -90,14 +188,15 @@ test('published records that link a name to another task outrank the cached hold
   client.store.notify();
   open('NotesQuery', 'a');
   await screen.until('Notes of t2');
-  expect([...rendered]).toEqual(['Notes of t2']);
-  expect(client.visit('NameQuery', a).data.viewer.task.name).not.toBe('z');
+  expect([[...rendered], sent('NotesQuery')]).toEqual([['Notes of t2'], 1]);
 });
 
 describe('after a restart with no network, a task that left a list of favourites', () => {
   function unfavourAndRestart() {
     client.fetch('FavouritesQuery');
-    const connections = [ConnectionHandler.getConnectionID('client:root:viewer', 'List_favourites')];
+    const connections = [
+      ConnectionHandler.getConnectionID('client:root:viewer', 'List_favourites'),
+    ];
     client.mutate('UnfavourMutation', { id: 't1', connections }).respond();
     switchTo(client.hydrate());
     client.isSlow = true;
@@ -118,13 +217,13 @@ describe('after a restart with no network, a task that left a list of favourites
 });
 
 describe('an optimistic comment that lacks a field', () => {
-  function comment(id) {
+  function comment(id, mutation = 'RenameMutation', variables = { id: 't2', name: 'b' }) {
     const optimisticUpdater = (store) => {
       const task = store.get('t1');
       const row = store.create(id, 'Comment').setValue(id, 'id');
       task.setLinkedRecords([...task.getLinkedRecords('comments'), row], 'comments');
     };
-    return client.mutate('RenameMutation', { id: 't2', name: 'b' }, { optimisticUpdater });
+    return client.mutate(mutation, variables, { optimisticUpdater });
   }
 
   test('neither holds back nor sends a page that the cache answered', async () => {
@@ -136,6 +235,16 @@ describe('an optimistic comment that lacks a field', () => {
     await screen.after(() => client.rename('t2', 'y'));
     expect(await screen.after(() => client.rename('t1', 'z'))).toBe('z[]');
     expect(sent('ThreadQuery')).toBe(0);
+  });
+
+  test('leaves the page alone when the server confirms it without that field', async () => {
+    client.fetch('ThreadsQuery');
+    client.root.comment = () => ({ id: 't1', comments: [{ id: 'm1' }] });
+    open('ThreadQuery', 'a');
+    await screen.after();
+    const mutation = comment('draft', 'CommentMutation', { id: 't1' });
+    await screen.until('a[]');
+    expect([await screen.after(mutation.respond), sent('ThreadQuery')]).toEqual(['a[]', 0]);
   });
 
   test('never gets the error of a fetch that the app has handled', async () => {

@@ -27,7 +27,7 @@ import {
   type OptimisticPages,
   type OptimisticPage,
 } from './OptimisticPages.js';
-import { isWatched, type Node, type Usage } from './operations.js';
+import { isEndless, isWatched, type Node, type Usage } from './operations.js';
 import { isPreview } from './previews.js';
 import type { StoreState } from './state.js';
 import { judgeFor } from './verdicts.js';
@@ -51,7 +51,7 @@ interface Visit extends Place {
  */
 export class Check implements Reader, RunningCheck {
   readonly abstractKeys: ReadonlySet<string>;
-  readonly isRefetch: boolean;
+  readonly mustAskServer: boolean;
   isAnswered = false;
   isStale = false;
   private readonly findLink: FindLink;
@@ -69,7 +69,7 @@ export class Check implements Reader, RunningCheck {
     private readonly usage: Usage,
   ) {
     this.abstractKeys = usage.abstractKeys;
-    this.isRefetch = state.usages.refetches.has(operation.root.node);
+    this.mustAskServer = state.usages.refetches.has(operation.root.node) || isEndless(operation);
     this.findLink = linkFinderFor(state, withNode(operation, usage.node));
     // An absent connection may still have a `@connection` copy, from a page of another size.
     this.isThorough = !!state.layers.optimistic || usage.readsConnections;
@@ -168,7 +168,7 @@ export class Check implements Reader, RunningCheck {
       if (!isCovered) return judgeFor(state, operation, link, answer, layers.base);
     }
     const isUnconfirmed = responses.isNewTo(operation, responses.cachedAt(value));
-    if (isUnconfirmed && this.isRefetch) return 'broken';
+    if (isUnconfirmed && this.mustAskServer) return 'broken';
     const verdict = judgeFor(state, operation, link, value, layers.visible);
     if (isUnconfirmed && verdict === 'sound') this.isAnswered = true;
     return verdict;

@@ -17,8 +17,8 @@ export interface Context {
 export interface RunningCheck {
   /** The interfaces and unions that the operation asks about. */
   readonly abstractKeys: ReadonlySet<string>;
-  /** A refetch asks the server, as it does in stock Relay. */
-  readonly isRefetch: boolean;
+  /** A refetch does, as in stock Relay. So does a query that polls, or it would never begin to. */
+  readonly mustAskServer: boolean;
   /** Whether it has gone through a link that the cache gave, and that a request could fetch. */
   isAnswered: boolean;
   /** Whether the operation must wait for the server. */

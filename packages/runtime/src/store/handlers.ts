@@ -27,7 +27,7 @@ export function createHandlers(lookups: readonly Lookup[]): MissingFieldHandler[
     const context = parent && names.has(name) && contextOfProxy(store);
     if (!context) return undefined;
     const { state, layer, check } = context;
-    if (check?.isRefetch && !isClient) return undefined;
+    if (check?.mustAskServer && !isClient) return undefined;
     // Taken from the store, since an answer is safe only if the store watches its link.
     const lookup = state.links.lookupOf(parent.getType(), name);
     if (!lookup) {

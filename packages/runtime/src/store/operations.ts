@@ -147,3 +147,8 @@ export function isClientOnly({ request }: Pick<OperationDescriptor, 'request'>):
   const { text, id } = request.node.params;
   return text == null && id == null;
 }
+
+/** Whether a query polls or is live, so that its request never ends. */
+export function isEndless({ request }: OperationDescriptor): boolean {
+  return request.cacheConfig?.poll != null || request.node.params.metadata.live !== undefined;
+}

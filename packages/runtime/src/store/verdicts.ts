@@ -53,5 +53,7 @@ export function isOutdated(
 ): boolean {
   const epoch = invalidatedAt(call, id, get);
   // An epoch that is yet to come was serialized by an earlier store, before any response of ours.
-  return freshness.hasExpired(id) || responses.isNewTo(operation, epoch < responses.now ? epoch : 1);
+  return (
+    freshness.hasExpired(id) || responses.isNewTo(operation, epoch < responses.now ? epoch : 1)
+  );
 }
