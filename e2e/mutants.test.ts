@@ -1,36 +1,11 @@
 /** Shows that the random histories can fail, by running them on runtimes that are broken on purpose. */
-import fs from 'node:fs';
-import path from 'node:path';
-import { build } from 'esbuild';
 import { runHistories } from '../testing/histories/run';
-
-const SOURCE = path.join(__dirname, '../packages/runtime/src');
-
-async function loadRuntime(file, original, broken) {
-  const text = fs.readFileSync(path.join(SOURCE, file), 'utf8');
-  expect(text).toContain(original);
-  const mutate = (esbuild) =>
-    esbuild.onLoad({ filter: new RegExp(`${file}$`) }, () => ({
-      contents: text.replace(original, broken),
-      loader: 'ts',
-    }));
-  const { outputFiles } = await build({
-    entryPoints: [path.join(SOURCE, 'index.ts')],
-    bundle: true,
-    write: false,
-    format: 'cjs',
-    packages: 'external',
-    plugins: [{ name: 'mutate', setup: mutate }],
-  });
-  const module = { exports: {} };
-  new Function('module', 'require', outputFiles[0].text)(module, require);
-  return module.exports;
-}
+import { loadMutant } from '../testing/mutants';
 
 const run = (runtime, steps, seed) => runHistories(runtime, { steps, seed, shrink: false });
 
 test('the runtime passes when it is loaded this way unchanged', async () => {
-  const counts = await run(await loadRuntime('watch.ts', 'listener', 'listener'), 100, 1);
+  const counts = await run(loadMutant('watch.ts', 'listener', 'listener'), 100, 1);
   expect(counts.hits).toBeGreaterThan(0);
 });
 
@@ -60,5 +35,5 @@ test.each([
   ['answers with a record that was taken out of its list', 'lookups/Judge.ts', "if (get(id)?.__removed) return 'stale';", '', /taken out of its list/, 4],
   ['lets a list vouch for any key', 'lookups/Judge.ts', 'call.scopeIn(get)?.vouchesFor(call, id, get) === false', 'false', /listed with another key/],
 ])('the histories catch a runtime that %s', async (_, file, original, broken, complaint, seed = 1) => {
-  await expect(run(await loadRuntime(file, original, broken), 30_000, seed)).rejects.toThrow(complaint);
+  await expect(run(loadMutant(file, original, broken), 30_000, seed)).rejects.toThrow(complaint);
 });

@@ -80,6 +80,10 @@ const KNOWN = {
     'strict; fast; open 1 Parts a; delete pending t3; invalidate t1; restart; delete pending t1; open 1 Name a',
   'the server answers a filter that an optimistic rename had answered':
     'fast; rename now t1 z; preload Deferred a; rename pending t1 a; open 2 Paged a & rename elsewhere t2 a',
+  'a link moves under a page that has yet to commit, and then its request fails':
+    'fetch List; respond; open 0 Paged a; rename pending t1 z; rename pending t2 a; outage',
+  'a page with no lookup waits for several rows, beside another':
+    'strict; publish Threads; comment pending t1 m2; comment pending t1 m3; open 2 Node t1; comment pending t2 m5; touch now t1 task; open 1 Threads',
   'a deferred payload fails': 'open 0 Deferred a; respond first; fail',
 };
 
@@ -99,6 +103,14 @@ else {
     const text = 'strict; fast; fetch Threads; comment pending t1 m1; open 0 Thread a';
     const { stock } = await compare(parseHistory(text));
     expect(stock.sent).toEqual(['Threads', 'Thread a', 'Thread a']);
+  });
+
+  test('React loops on stock Relay too, when two pages render in part', async () => {
+    const text =
+      'strict; open 1 Thread a; respond; comment pending t1 m1; open 1 Thread a; open 2 Thread a';
+    const { stock, faults } = await compare(parseHistory(text));
+    expect(stock.referee.faults.map(({ kind }) => kind)).toContain('renders without end');
+    expect(faults).toEqual([]);
   });
 
   test(`no screen is worse in ${count} random histories, from seed ${HISTORY_SEED}`, async () => {

@@ -17,6 +17,8 @@ export class Referee {
   faults = [];
   /** How often each state of a page was seen. */
   counts = { record: 0, draft: 0, notFound: 0, waiting: 0, failure: 0, fieldError: 0 };
+  /** The IDs of the visits that ended in their own query's failure, whether old or new. */
+  failedVisits = new Set();
   step = 0;
   /** By label, what has happened to a query while some page or reference has held it. */
   #holds = new Map();
@@ -45,11 +47,15 @@ export class Referee {
     this.allow();
   }
 
-  /** A page that opens must be right at that time, whoever else holds its query. */
+  /** A page that opens must be right at that time, unless it joins the same query on the screen. */
   open(visit) {
+    const isTwin = ({ label, hasMounted, isHidden, error }) =>
+      label === visit.label && hasMounted && !isHidden && !error;
+    const twins = [...this.#visits].filter(([each]) => isTwin(each));
+    const allowed = new Set(twins.flatMap(([, twin]) => [...twin.allowed]));
     const failed = new Set(visit.reference?.networkError ? [visit.label] : []);
     if (this.#keptErrors.get(visit.label) > Date.now()) failed.add(visit.label);
-    this.#visits.set(visit, { allowed: new Set(), failed });
+    this.#visits.set(visit, { allowed, failed });
     this.hold(visit);
   }
 
@@ -110,6 +116,7 @@ export class Referee {
   judge(visit, { isWaiting, isIdle }) {
     const hold = this.#holds.get(visit.label);
     for (const data of visit.renders.splice(0)) this.#judgeRender(visit, hold, data);
+    if (visit.hasLooped) this.fault('renders without end', visit);
     if (visit.error && !visit.isOver) this.#judgeError(visit, hold, visit.error);
     visit.isOver = Boolean(visit.error);
     if (isWaiting) this.counts.waiting++;
@@ -173,6 +180,7 @@ export class Referee {
 
   #judgeFailure(visit, label) {
     if (label.startsWith('Row')) return;
+    if (label === visit.label) this.failedVisits.add(visit.id);
     if (label !== visit.label) this.fault("shows another request's failure", visit, label);
     else if (!this.#visits.get(visit).failed.has(label)) this.fault('shows an old failure', visit);
     else this.#keptErrors.set(label, Date.now() + ERROR_LIFETIME);

@@ -8,6 +8,7 @@ import {
   useRefetchableFragment,
 } from 'react-relay';
 import { useCachedQuery } from 'relay-lookup-runtime/react';
+import { wayOutOfRetryLoop } from '../../packages/runtime/src/environment/retryLoop';
 import { app, objectsIn } from './app';
 
 export function Screen({ environment, visits, isStrict }) {
@@ -41,11 +42,16 @@ class Boundary extends Component {
   }
 }
 
-export const ENDLESS_RENDERS = 'Renders without end';
-
-/** Ends a loop of renders, which would otherwise hang the test. */
+/**
+ * Notes a loop of renders, which would otherwise hang the test. React can loop on stock Relay too, so
+ * the page is helped out of it, and the rest of the history can still be compared.
+ */
 function count(visit) {
-  if (++visit.attempts > 500) throw new Error(ENDLESS_RENDERS);
+  if (++visit.attempts < 500) return;
+  visit.hasLooped = true;
+  const wayOut = wayOutOfRetryLoop(visit.attempts, () => {});
+  if (wayOut) throw wayOut;
+  if (visit.attempts > 3000) throw new Error('Renders without end');
 }
 
 function Page({ visit }) {

@@ -4,7 +4,6 @@ import * as runtime from 'relay-lookup-runtime';
 import { Store } from 'relay-runtime';
 import { app } from './app';
 import { MODES } from './histories';
-import { ENDLESS_RENDERS } from './Screen';
 import { Session } from './Session';
 
 const STOCK = { Store, connect: (environment) => environment, invalidateField() {} };
@@ -37,25 +36,19 @@ async function play(client, history) {
 
 const stepsOf = (history) => history.filter((step) => !MODES.includes(step));
 
-/** The promise holds whatever stock Relay does, so a wrong answer is never excused. */
+/** The promise holds whatever stock Relay does, so a wrong answer is never excused. Nor is a loop. */
 function isShared({ kind, visit, detail }, stock) {
-  if (kind.startsWith('shows a wrong')) return false;
+  if (kind.startsWith('shows a wrong') || kind === 'renders without end') return false;
+  if (kind === 'shows an old failure') return stock.referee.failedVisits.has(visit);
   return stock.referee.faults.some(
     (other) =>
       other.kind === kind && other.visit === visit && (kind !== 'warns' || other.detail === detail),
   );
 }
 
-/** React can loop under `act` on stock Relay. Such a run says nothing, so it is played without. */
-async function playOnStock(history) {
-  const stock = await play(STOCK, history);
-  const hasLooped = stock.referee.faults.some(({ detail }) => detail === ENDLESS_RENDERS);
-  return hasLooped ? play(STOCK, ['real', ...history]) : stock;
-}
-
 /** `tested` is the runtime, or one that is broken on purpose. */
 export async function compare(history, tested = runtime) {
-  const stock = await playOnStock(history);
+  const stock = await play(STOCK, history);
   const ours = await play(clientOf(tested), history);
   const faults = ours.referee.faults.filter((fault) => !isShared(fault, stock));
   return { stock, ours, faults };
