@@ -84,6 +84,12 @@ const KNOWN = {
     'fetch List; respond; open 0 Paged a; rename pending t1 z; rename pending t2 a; outage',
   'a page with no lookup waits for several rows, beside another':
     'strict; publish Threads; comment pending t1 m2; comment pending t1 m3; open 2 Node t1; comment pending t2 m5; touch now t1 task; open 1 Threads',
+  "another query's check gives a waiting page a draft":
+    'fetch Names; respond; open 0 Edges c; create pending t4 c; open 1 Nodes c; confirm last',
+  'a task is deleted while its page waits, and the request fails':
+    'fetch Names; respond; open 1 Edges b; delete pending t2; outage',
+  "an empty list of nodes gives way to the server's, which has only edges":
+    'fetch List; respond; create pending t3 c; open 1 Nodes c; tour; refuse first; open 2 Edges c',
   'a deferred payload fails': 'open 0 Deferred a; respond first; fail',
 };
 

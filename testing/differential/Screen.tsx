@@ -67,17 +67,20 @@ function Preview({ visit }) {
 
 function LazyPage({ visit }) {
   count(visit);
+  visit.isSuspended = true;
   const { query, variables, fetchPolicy } = visit;
   return usePage(visit, useLazyLoadQuery(query, variables, { fetchPolicy }));
 }
 
 function PreloadedPage({ visit }) {
   count(visit);
+  visit.isSuspended = true;
   return usePage(visit, usePreloadedQuery(visit.query, visit.reference));
 }
 
 /** Each fragment gets a Suspense boundary of its own. */
 function usePage(visit, data) {
+  visit.isSuspended = false;
   visit.renders.push(data);
   useEffect(() => {
     visit.hasMounted = true;

@@ -36,7 +36,7 @@ export class Session {
   #closed = [];
   #preloads = new Map();
   #retentions = [];
-  /** Relay holds the query of a page that never mounted, for five minutes. */
+  /** Relay holds the query of a render that it could not commit, for five minutes. */
   #abandoned = [];
   #collections = [];
   #source;
@@ -234,7 +234,8 @@ export class Session {
     if (!visit) return;
     this.#places.delete(place);
     this.#closed.push(visit);
-    if (!visit.hasMounted || visit.error || visit.wasHidden) this.#abandoned.push(visit);
+    const { hasMounted, isSuspended, error, wasHidden } = visit;
+    if (!hasMounted || isSuspended || error || wasHidden) this.#abandoned.push(visit);
     // As `useQueryLoader` does, it lets go once the page is off the screen.
     if (visit.reference) void Promise.resolve().then(() => visit.reference.releaseQuery());
     this.#render();

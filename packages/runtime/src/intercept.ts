@@ -1,6 +1,6 @@
 /**
- * Replaces a method on one object, and gives the original, bound to that object. The replacement is
- * a proxy, so that a method which is a test's mock function keeps its members.
+ * Replaces a method on one object, and gives the original, bound to that object. The replacement
+ * inherits from it, so that a method which is a test's mock function keeps its members.
  */
 export function intercept<
   Name extends string,
@@ -11,9 +11,7 @@ export function intercept<
   replacement: (...args: Parameters<Target[Name]>) => ReturnType<Target[Name]>,
 ): Target[Name] {
   const method = target[name];
-  target[name] = new Proxy(method, {
-    apply: (_method, _self, args: Parameters<Target[Name]>) => replacement(...args),
-  });
-  // Binding changes nothing in the signature, which TypeScript cannot see of a generic one.
+  // Neither step changes the signature, which TypeScript cannot see of a generic one.
+  target[name] = Object.setPrototypeOf(replacement, method) as Target[Name];
   return method.bind(target) as Target[Name];
 }

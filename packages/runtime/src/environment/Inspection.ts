@@ -13,8 +13,8 @@ export interface ReadLink {
   readonly link: Link;
   /** The link's own storage key, or that of a `@connection`'s copy of it. */
   readonly storageKey: string;
-  /** The records of each of its results. Absent if the link is. */
-  readonly targets: readonly (readonly string[])[] | undefined;
+  /** The records of each of its results, if that was ever fetched. */
+  readonly targets: readonly (readonly string[] | undefined)[];
   readonly isFromCache: boolean;
   /** Whether the cache gave it, and the query goes on to read a field that came with an error. */
   leadsToError?: boolean;
@@ -98,7 +98,7 @@ export class Inspection {
 
   /** Whether a component may have read through an outdated link. Its own record was given to it. */
   misleads(read: ReadLink, snapshot: Snapshot): boolean {
-    const targets = read.targets?.flat() ?? [];
+    const targets = read.targets.flatMap((ids) => ids ?? []);
     const ids = targets.length
       ? targets.filter((id) => id !== snapshot.selector.dataID)
       : [read.link.parentID];
@@ -128,11 +128,9 @@ export class Inspection {
   }
 
   /** A link to a deleted record reads as null, until a late response brings a part of it back. */
-  private targetsOf({ results }: Link, value: unknown): string[][] | undefined {
-    if (value === undefined) return undefined;
+  private targetsOf({ results }: Link, value: unknown): ReadLink['targets'] {
+    if (value === undefined) return [];
     const { get } = this.state.layers.visible;
-    return results.map((each) =>
-      (targetsOf(each, value, get) ?? []).filter((id) => get(id) !== null),
-    );
+    return results.map((each) => targetsOf(each, value, get)?.filter((id) => get(id) !== null));
   }
 }

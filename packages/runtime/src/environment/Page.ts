@@ -178,10 +178,9 @@ export class Page {
       this.stage = { name: 'failed to catch up', error, until };
       for (const subscriber of [...this.subscribers]) subscriber.fail(error);
     } else if (this.is('unconfirmed', 'failed to open')) {
-      const isPartial = this.inspect().lacksServerData;
-      if (isPartial || this.outdated.length) this.stage = { name: 'failed to open', error, until };
+      this.stage = { name: 'failed to open', error, until };
       // In stock Relay the root would still be waiting, and the query's boundary would get the error.
-      if (!isPartial || this.isAnswered) return;
+      if (!this.inspect().lacksServerData || this.isAnswered) return;
       for (const each of [...this.subscribers]) if (each.isRoot) each.fail(error);
     }
   }
@@ -219,7 +218,7 @@ export class Page {
       const failure = this.recentFailure;
       this.stage = failure ? { ...failure, name: 'failed to catch up' } : { name: 'moved' };
       this.answer = undefined;
-    } else if (shown && readsMore(next, shown)) this.accept();
+    } else if (shown ? readsMore(next, shown) : this.known.lacksServerData) this.accept();
   }
 
   /** Whether a component that is new to the page has to wait for the page's query. */

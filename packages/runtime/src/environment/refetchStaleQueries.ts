@@ -47,7 +47,7 @@ function isStale(state: StoreState, operation: OperationDescriptor): boolean {
     extensions.some((extension) => extension.afterCheck?.(operation)?.status === 'stale') ||
     new Inspection(state, operation).links.some(({ link, targets }) =>
       link.results.some(({ call }, i) =>
-        targets?.[i]?.some((id) => isOutdated(state, operation, call, id, get)),
+        targets[i]?.some((id) => isOutdated(state, operation, call, id, get)),
       ),
     )
   );

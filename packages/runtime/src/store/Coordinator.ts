@@ -66,12 +66,12 @@ export class Coordinator {
   }
 
   subscribe(snapshot: Snapshot, subscribeInRelay: () => Disposable): Disposable {
-    const others = this.state.extensions.flatMap((each) => each.beforeSubscribe?.(snapshot) ?? []);
+    const others = this.state.extensions.map((each) => each.beforeSubscribe?.(snapshot));
     return together([subscribeInRelay(), ...others]);
   }
 
   retain(operation: OperationDescriptor, retention: Disposable): Disposable {
-    const others = this.state.extensions.flatMap((each) => each.retain?.(operation) ?? []);
+    const others = this.state.extensions.map((each) => each.retain?.(operation));
     return together([...others, retention]);
   }
 
@@ -175,6 +175,6 @@ export class Coordinator {
 }
 
 /** Each part is disposed of once, however often the whole is. */
-function together(parts: Disposable[]): Disposable {
-  return { dispose: () => parts.splice(0).forEach((each) => each.dispose()) };
+function together(parts: (Disposable | undefined)[]): Disposable {
+  return { dispose: () => parts.splice(0).forEach((each) => each?.dispose()) };
 }
