@@ -10,6 +10,9 @@ const VIEWER = 'client:root:viewer';
 
 /** One contender's environment, and the steps that measures are made of. Times are in nanoseconds. */
 class App {
+  /** The sink of each request that waits for its response. */
+  requests = [];
+  #artifacts = {};
   #cursor;
 
   /** `contender` is `ours`, or one of the stock handlers. */
@@ -31,7 +34,9 @@ class App {
     this.store = new (this.isOurs ? IndexedStore : Relay.Store)(source, options);
     this.environment = new Relay.Environment({
       store: this.store,
-      network: Relay.Network.create(() => {}),
+      network: Relay.Network.create(() =>
+        Relay.Observable.create((sink) => void this.requests.push(sink)),
+      ),
       missingFieldHandlers: this.isOurs
         ? this.generated.missingFieldHandlers
         : createStockHandlers(this.contender, source),
@@ -46,9 +51,19 @@ class App {
     this.commit(parsed(range(15, (i) => rowOf(nameOf(i)))));
   }
 
+  artifact(name) {
+    const file = `src/__generated__/${name}.graphql.js`;
+    return (this.#artifacts[name] ??= require(path.join(this.directory, file)));
+  }
+
   operation(name, variables = {}) {
-    const artifact = require(path.join(this.directory, `src/__generated__/${name}.graphql.js`));
-    return Relay.createOperationDescriptor(artifact, parsed(variables));
+    return Relay.createOperationDescriptor(this.artifact(name), parsed(variables));
+  }
+
+  respond(data) {
+    const sink = this.requests.pop();
+    sink.next({ data });
+    sink.complete();
   }
 
   /** The names of the next tasks of a walk that strides over the whole store. */

@@ -24,7 +24,8 @@ const FINDERS = {
 
 function createStockHandlers(contender, source) {
   const find = FINDERS[contender](source);
-  const handle = (field, parent, args) => (field.args ? find(args) : undefined);
+  const isLookup = (field) => field.args && field.name !== 'pick';
+  const handle = (field, parent, args) => (isLookup(field) ? find(args) : undefined);
   return [{ kind: 'linked', handle }];
 }
 

@@ -9,6 +9,7 @@ const isHydrated = (size) => size >= 1e4 && size <= MAIN_SIZE;
 /** Each runs in a process of its own, on new stores, so that only its own indexes are in use. */
 const SUITES = [
   { name: 'lookups', table: 'ratios' },
+  { name: 'visits', table: 'ratios' },
   { name: 'commits', table: 'ratios' },
   { name: 'node', table: 'ratios' },
   { name: 'firstLookup', table: 'ratios' },

@@ -24,6 +24,7 @@ const FILES = {
     type Viewer {
       tasks: [Task]
       task(name: String!): Task @lookup
+      pick(name: String!): Task
       ownedTask(login: String! @is(field: "owner.login"), name: String!): Task @lookup
     }
     type User implements Node {
@@ -33,12 +34,20 @@ const FILES = {
     }
     type Task implements Node
       @lookupIndex(fields: "title number") @lookupIndex(fields: "done") @lookupIndex(fields: "group")
-    { id: ID! name: String title: String number: Int done: Boolean group: Int pinned: Boolean owner: User }`,
+    { id: ID! name: String title: String notes: String number: Int done: Boolean group: Int pinned: Boolean owner: User }`,
   'extensions/lists.graphql': `
     extend type Query { cachedTasks(pinned: Boolean): [Task!] @lookupAll(orderBy: "number") }`,
   'src/operations.js': `
     graphql\`query ListQuery { viewer { tasks { id name title } } }\`;
     graphql\`query TaskQuery($name: String!) { viewer { task(name: $name) { id name title } } }\`;
+    graphql\`fragment operations_row on Task { name title }\`;
+    graphql\`fragment operations_body on Task { notes }\`;
+    graphql\`query LookupPageQuery($name: String!) {
+      viewer { task(name: $name) { name ...operations_body } tasks { ...operations_row } }
+    }\`;
+    graphql\`query PlainPageQuery($name: String!) {
+      viewer { task: pick(name: $name) { name ...operations_body } tasks { ...operations_row } }
+    }\`;
     graphql\`query RootQuery($name: String!) { task(name: $name) { id name title } }\`;
     graphql\`query NodeQuery($id: ID!) { node(id: $id) { ... on Task { name title } } }\`;
     graphql\`query OwnedQuery($login: String!, $name: String!) {

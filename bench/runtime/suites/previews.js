@@ -1,12 +1,10 @@
 /** Mounted `useCachedQuery` hooks. The stock store has no subscriber in their place. */
 const assert = require('node:assert');
 const { createElement } = require('react');
-const { flushSync } = require('react-dom');
-const { createRoot } = require('react-dom/client');
-const { RelayEnvironmentProvider } = require('react-relay');
 const { useCachedQuery } = require('relay-lookup-runtime/react');
 const { rowOf } = require('../App.js');
 const { timeEach } = require('../measuring.js');
+const { createScreen } = require('../mounting.js');
 const { parsed } = require('../records.js');
 const { timeUnrelatedCommits } = require('../unrelated.js');
 
@@ -20,14 +18,6 @@ function Preview({ operation: { request } }) {
   return null;
 }
 
-/** The previews draw nothing, so this is all that React asks of a browser. */
-function mount(element) {
-  globalThis.window ??= { HTMLIFrameElement: class {} };
-  const document = { nodeType: 9, addEventListener() {} };
-  const container = { ...document, nodeType: 1, tagName: 'div', ownerDocument: document };
-  flushSync(() => createRoot(container).render(element));
-}
-
 exports.setUp = (app) => {
   app.fill();
   const operations = app.lookups(Math.min(PREVIEWS, app.tasks));
@@ -37,7 +27,7 @@ exports.setUp = (app) => {
     return;
   }
   const previews = operations.map((operation, key) => createElement(Preview, { key, operation }));
-  mount(createElement(RelayEnvironmentProvider, { environment: app.environment }, previews));
+  createScreen(app)(previews);
   assert.equal(renders, operations.length);
   app.store.notify();
 };
