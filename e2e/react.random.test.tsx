@@ -90,6 +90,14 @@ const KNOWN = {
     'fetch Names; respond; open 1 Edges b; delete pending t2; outage',
   "an empty list of nodes gives way to the server's, which has only edges":
     'fetch List; respond; create pending t3 c; open 1 Nodes c; tour; refuse first; open 2 Edges c',
+  'a deferred list that was empty has had a task since':
+    'open 2 Deferred c; respond; create elsewhere t3 c; open 2 Paged c; respond; open 1 Deferred c; respond last',
+  "another query's check gives a waiting page a task with a field error":
+    'fetch List; respond all assignee; delete pending t1; open 1 Strict a; refuse first; open 0 Parts a',
+  'a preview shares its query with a page that rests on an optimistic rename':
+    'open 0 Strict b; fetch Names; respond; rename pending t1 b; rename now t2 z; open 0 Name b; peek 2 Name b; comment now t2 m8',
+  'a preview shows a task whose name comes later':
+    'fetch Title a; drain; peek 0 Title a; rename now t1 z; open 1 Names',
   'a deferred payload fails': 'open 0 Deferred a; respond first; fail',
 };
 

@@ -2,10 +2,10 @@
  * Pages over `task(name:)`, for tests of a connected environment. Each test starts with an empty
  * screen, and with a client whose list has fetched the names of t1 ("a") and t2 ("b").
  */
-import { Component, Suspense } from 'react';
+import { Suspense } from 'react';
 import { loadQuery, useFragment, useLazyLoadQuery, usePreloadedQuery } from 'react-relay';
 import { buildApp } from './app';
-import { Screen } from './previews';
+import { Boundary, Screen } from './previews';
 import { TasksClient, TasksServer } from './tasks';
 
 export const app = buildApp({
@@ -82,12 +82,6 @@ afterEach(() => {
 });
 
 const note = (text) => (rendered.add(text), String(text));
-
-export class Boundary extends Component {
-  state = {};
-  static getDerivedStateFromError = (error) => ({ error });
-  render = () => this.state.error?.message ?? this.props.children;
-}
 
 export const Body = ({ task }) => note(useFragment(app.artifact('operations_body'), task).notes);
 const Comment = ({ row }) => `[${useFragment(app.artifact('operations_comment'), row).text ?? ''}]`;

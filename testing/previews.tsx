@@ -1,5 +1,5 @@
 /** A page with a preview, under React's own scheduler, so that updates come in their real order. */
-import { StrictMode, Suspense } from 'react';
+import { Component, StrictMode, Suspense } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { RelayEnvironmentProvider, useFragment, useLazyLoadQuery } from 'react-relay';
@@ -88,6 +88,12 @@ export function Preview({ name = 'a', query = 'RowQuery' }) {
 export function Page({ name = 'a', fetchPolicy }) {
   const { viewer } = useLazyLoadQuery(app.artifact('PageQuery'), { name }, { fetchPolicy });
   return note(viewer.task ? viewer.task.notes : 'no page');
+}
+
+export class Boundary extends Component {
+  state = {};
+  static getDerivedStateFromError = (error) => ({ error });
+  render = () => this.state.error?.message ?? this.props.children;
 }
 
 export function App({ client, children, isStrict = true }) {

@@ -12,8 +12,6 @@ export class Knowledge {
   #answeredKeys = new Set();
   /** The records that were taken out of a list or refused by the server, and not sent since. */
   #doubted = new Set();
-  /** The keys whose name or number a known record has taken since their last answer. */
-  overtaken = new Set();
 
   hear(queryName, variables, data, server) {
     for (const { id, name, number } of objectsIn(data)) {
@@ -26,7 +24,6 @@ export class Knowledge {
     this.#forget((answer) => answer.key === key && answer.link === link);
     this.#answers.push({ key, link, found, rivals: [] });
     this.#answeredKeys.add(key);
-    this.overtaken.delete(key);
   }
 
   doubt(id) {
@@ -53,9 +50,6 @@ export class Knowledge {
   #hearRecord(id, key, sent) {
     const known = this.#records.get(id) ?? { keys: new Set() };
     if (sent !== undefined && sent !== known.last) {
-      for (const each of known.last ? this.#answeredKeys : []) {
-        if (each.endsWith(sent)) this.overtaken.add(each);
-      }
       const isRival = (answer) => answer.key === key && typeof sent === 'string';
       for (const answer of this.#answers) {
         if (answer.found === null && isRival(answer)) answer.rivals.push(id);

@@ -99,7 +99,7 @@ export class Session {
   /** Actions that are joined by `&` happen before React renders. */
   async #perform(step) {
     if (step === 'drain') return this.#drain();
-    if (step === 'outage') return this.#drain(() => this.fail());
+    if (step === 'outage') return this.#drain((request) => this.#fail(request));
     if (step === 'restart') return this.#restart();
     const sent = this.sent.length;
     await this.#act(() => {
@@ -124,27 +124,32 @@ export class Session {
     this.#start(records);
   }
 
-  async #drain(end = () => this.respond()) {
+  /** Ends the requests one by one, so that nothing new comes between a response and its page. */
+  async #drain(end = (request) => this.#respond(request, Infinity)) {
     for (let round = 0; this.requests.length; round++) {
       if (round === MAX_ROUNDS) {
         return this.referee.fault('keeps sending', undefined, this.requests[0].label);
       }
-      const ended = this.requests.map(({ label }) => label);
-      const before = this.sent.length;
-      await this.#act(end);
-      // Nothing is new between these responses, unless they are of different times.
-      if (this.modes.has('late')) continue;
-      // Strict mode checks a page twice, and Relay sends it each time that a row lacks a field.
-      const hasHole = this.modes.has('strict') && this.mutations.some(({ gap }) => gap === 'text');
-      const isAlwaysSent = (label) =>
-        (hasHole && label.startsWith('Thread')) ||
-        [...this.#places.values()].some((visit) => visit.label === label && visit.fetchPolicy);
-      for (const label of this.sent.slice(before)) {
-        if (!ended.includes(label) || isAlwaysSent(label)) continue;
-        if (this.referee.knowledge.overtaken.has(label.split(' ')[1])) continue;
-        this.referee.fault('asks again at once', undefined, label);
+      for (const request of [...this.requests]) {
+        const { label } = request;
+        const before = this.sent.length;
+        await this.#act(() => end(request));
+        if (this.sent.includes(label, before) && !this.#isAlwaysSent(label)) {
+          this.referee.fault('asks again at once', undefined, label);
+        }
       }
     }
+  }
+
+  #isAlwaysSent(label) {
+    // Strict mode checks a page twice, and Relay sends it each time that a row lacks a field.
+    const hasHole = this.modes.has('strict') && this.mutations.some(({ gap }) => gap === 'text');
+    return (
+      // A late response may be older than what the store holds.
+      this.modes.has('late') ||
+      (hasHole && label.startsWith('Thread')) ||
+      [...this.#places.values()].some((visit) => visit.label === label && visit.fetchPolicy)
+    );
   }
 
   async #act(action) {
@@ -354,24 +359,35 @@ export class Session {
    * field that fails.
    */
   respond(which = 'all', broken) {
-    for (const request of this.#take(which)) {
-      if (request.sink.closed) continue;
-      if (!request.payloads) {
-        request.result = request.server.execute(request.text, request.variables, broken);
-        request.payloads = payloadsOf(request.name, request.result);
-      }
-      this.referee.answered(request, request.result);
-      const payloads = request.payloads.splice(0, which === 'all' ? Infinity : 1);
-      for (const payload of payloads) request.sink.next(payload);
-      if (!request.payloads.length) request.sink.complete();
+    const count = which === 'all' ? Infinity : 1;
+    for (const request of this.#take(which)) this.#respond(request, count, broken);
+  }
+
+  #respond(request, count, broken) {
+    if (request.sink.closed) return;
+    if (!request.payloads) {
+      request.result = request.server.execute(request.text, request.variables, broken);
+      request.payloads = payloadsOf(request.name, request.result);
     }
+    this.#whenProcessed(() => this.referee.answered(request, request.result));
+    for (const payload of request.payloads.splice(0, count)) request.sink.next(payload);
+    if (!request.payloads.length) request.sink.complete();
+  }
+
+  /** With a scheduler, the store hears of a response later than the network does. */
+  #whenProcessed(task) {
+    if (this.scheduler) this.scheduler.schedule(task);
+    else task();
   }
 
   fail(which) {
-    for (const request of this.#take(which)) {
-      this.referee.failed(request);
-      request.sink.error(new Unavailable(request.label));
-    }
+    for (const request of this.#take(which)) this.#fail(request);
+  }
+
+  #fail(request) {
+    if (request.sink.closed) return;
+    this.referee.failed(request);
+    request.sink.error(new Unavailable(request.label));
   }
 
   #take(which = 'all') {
@@ -409,7 +425,8 @@ export class Session {
       remove(this.mutations, mutation);
       if (deletes) this.referee.deleted(id);
       if (unlists && isListed(this.#source, id)) this.referee.knowledge.doubt(id);
-      this.referee.answered({ name, variables: {}, server: this.server }, result);
+      const request = { name, variables: {}, server: this.server };
+      this.#whenProcessed(() => this.referee.answered(request, result));
       sink.next(result);
       sink.complete();
     }

@@ -58,7 +58,7 @@ export const MUTATIONS = {
   unlist(id, _, __, source) {
     const variables = { id, connections: source.has(LIST) ? [LIST] : [] };
     const config = { variables, optimisticResponse: { remove: id } };
-    return { name: 'UnlistMutation', id, unlists: true, config };
+    return { name: 'UnlistMutation', id, unlists: source.has(LIST), config };
   },
 
   delete(id) {

@@ -244,6 +244,11 @@ export function refetchQueryOf({ node }: SingularReaderSelector): object | undef
   return (artifact?.default ?? artifact)?.operation;
 }
 
+/** The query that relay-compiler makes for a `@waterfall`. Only its name says that it is one. */
+export function isClientEdgeQuery({ node }: RequestDescriptor): boolean {
+  return node.params.name.startsWith('ClientEdgeQuery_');
+}
+
 /**
  * Gives the IDs that a publish updates, and keeps them from the store, where a `notify` that is
  * under way would clear them unseen. Resolvers are invalidated at once: Relay waits for `notify`.

@@ -1,7 +1,12 @@
 import type { OperationDescriptor, Snapshot } from 'relay-runtime';
 import { isSame } from '../indexes/keys.js';
 import { idOf, targetsOf, type Link } from '../lookups/links.js';
-import { seenRecordsOf, type StoredRecord } from '../relay-internals.js';
+import {
+  linkedIDs,
+  responseEpochOf,
+  seenRecordsOf,
+  type StoredRecord,
+} from '../relay-internals.js';
 import { isWatched } from '../store/operations.js';
 import type { StoreState } from '../store/state.js';
 import { givesWrongRecord } from '../store/verdicts.js';
@@ -42,6 +47,8 @@ export class Inspection {
     const usage = usages.of(original.root.node);
     const operation = (this.operation = withNode(original, usage.node));
     const find = linkFinderFor(state, operation);
+    // Read now, since the walk hides the operation's last response from the store.
+    const answeredAt = responseEpochOf(state.store, operation);
     let latestFromCache: ReadLink | undefined;
     const read = (parent: StoredRecord, storageKey: string, value: unknown): unknown => {
       const link = typeof value === 'object' && find(parent, storageKey);
@@ -57,9 +64,7 @@ export class Inspection {
         targets: this.targetsOf(link, value),
         isFromCache: !!cachedAt,
       });
-      if (responses.isNewTo(operation, cachedAt)) {
-        latestFromCache = this.links[this.links.length - 1];
-      }
+      if (cachedAt && cachedAt > answeredAt) latestFromCache = this.links[this.links.length - 1];
       return value;
     };
     const view = new View((id) => (this.reached.add(id), layers.visible.get(id)), {
@@ -101,8 +106,8 @@ export class Inspection {
     const targets = read.targets.flatMap((ids) => ids ?? []);
     const ids = targets.length
       ? targets.filter((id) => id !== snapshot.selector.dataID)
-      : [read.link.parentID];
-    return ids.some((id) => seenRecordsOf(snapshot).has(id)) && this.isOutdated(read);
+      : [read.link.parentID, ...linkedIDs(this.valueOf(read))];
+    return ids.some((id) => id && seenRecordsOf(snapshot).has(id)) && this.isOutdated(read);
   }
 
   /** The links that have come to lead elsewhere since the inspection. */

@@ -8,6 +8,7 @@ import type {
 } from 'relay-runtime';
 import {
   expiringSnapshot,
+  isClientEdgeQuery,
   observersOf,
   requestInFlight,
   type QueryFetchEvent,
@@ -52,11 +53,12 @@ export class Pages implements Reading {
     const { request, root } = event.operation;
     const page = this.pageOf(request);
     if (!page) return;
-    // A refetch reads its root at every render, and `store-only` asks never to be sent.
-    if (event.fetchPolicy === 'store-only' || this.state.usages.refetches.has(root.node)) {
-      this.checked.delete(request);
-    } else this.checked.add(request);
-    if (page.hasLinkFromCache) detachResource(this.environment, event, this.observersAtCheck);
+    // Only a page has a root that mounts, and `store-only` asks never to be sent.
+    const isPage = !this.state.usages.refetches.has(root.node) && !isClientEdgeQuery(request);
+    if (isPage && event.fetchPolicy !== 'store-only') {
+      this.checked.add(request);
+      if (page.hasLinkFromCache) detachResource(this.environment, event, this.observersAtCheck);
+    } else this.checked.delete(request);
     this.active.update(page);
   }
 

@@ -5,7 +5,6 @@ import { connectEnvironment } from 'relay-lookup-runtime';
 import { Environment, Network, RecordSource, Store } from 'relay-runtime';
 import {
   app,
-  Boundary,
   client,
   endAll,
   open,
@@ -15,7 +14,7 @@ import {
   show,
   start,
 } from '../../../../testing/pages';
-import { App } from '../../../../testing/previews';
+import { App, Boundary } from '../../../../testing/previews';
 
 describe.each([
   ['lazy', {}],

@@ -6,17 +6,8 @@
 import { Suspense, useDeferredValue, useState } from 'react';
 import { useFragment } from 'react-relay';
 import { fetchQuery } from 'relay-runtime';
-import {
-  app,
-  Body,
-  Boundary,
-  client,
-  endAll,
-  Lazy,
-  rendered,
-  screen,
-  sent,
-} from '../../../../testing/pages';
+import { app, Body, client, endAll, Lazy, rendered, screen, sent } from '../../../../testing/pages';
+import { Boundary } from '../../../../testing/previews';
 
 const show = (page) => screen.show(<Boundary>{page}</Boundary>, { isStrict: false });
 

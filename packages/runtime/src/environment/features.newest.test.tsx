@@ -9,15 +9,16 @@ import { IndexedStore } from 'relay-lookup-runtime';
 import { fetchQuery, Store, suspenseSentinel } from 'relay-runtime';
 import { observeQuery, waitForFragmentData } from 'relay-runtime/experimental';
 import { buildApp } from '../../../../testing/app';
-import { Screen } from '../../../../testing/previews';
+import { Boundary, Screen } from '../../../../testing/previews';
 import { TasksClient, TasksServer } from '../../../../testing/tasks';
 
 const app = buildApp({
   schema: `
     scalar JSDependency
-    type Query { viewer: Viewer! }
+    interface Node { id: ID! }
+    type Query { node(id: ID!): Node viewer: Viewer! }
     type Viewer { tasks: [Task!]! task(name: String!): Task @lookup first: Task }
-    type Task { id: ID! name: String! notes: String! js(module: String!, id: String): JSDependency }
+    type Task implements Node { id: ID! name: String! notes: String! js(module: String!, id: String): JSDependency }
     type Mutation { renameTask(id: ID!, name: String!): Task! }`,
   files: {
     'src/resolvers.js': `
@@ -35,6 +36,13 @@ const app = buildApp({
       }
 
       /**
+       * @relayField Query.selected: Task
+       */
+      export function selected() {
+        return { id: 't1' };
+      }
+
+      /**
        * @relayField Clock.time: Int
        * @live
        */
@@ -47,6 +55,7 @@ const app = buildApp({
     query NameQuery($name: String!) { viewer { task(name: $name) { name } } }
     query ClockQuery($name: String!) { viewer { task(name: $name) { notes } } clock { ...operations_clock } }
     fragment operations_clock on Clock { time }
+    query SelectedQuery { viewer { __typename } selected @waterfall { notes } }
     query FirstNameQuery { viewer { first { name } } }
     query FirstQuery { viewer { first { ...operations_body } } }
     query NotesQuery { viewer { first { notes } } }
@@ -146,6 +155,26 @@ describe('when the request of a query with no lookup fails', () => {
     expect(told).toEqual(await outcomeOn(Store, 'FirstQuery', read));
     expect(told).toEqual([]);
   });
+});
+
+test("a client edge's failed request reaches the boundary, although the cache gave its link", async () => {
+  jest.spyOn(console, 'error').mockImplementation(() => {});
+  const client = createClient();
+  const screen = new Screen(client);
+  client.fetch('SelectedQuery');
+  client.isSlow = true;
+  const Page = () => String(useLazyLoadQuery(app.artifact('SelectedQuery'), {}).selected.notes);
+  screen.show(
+    <Boundary>
+      <Page />
+    </Boundary>,
+    { isStrict: false },
+  );
+  expect(client.events.at(-1)).toMatchObject({ lookup: 'Query.node', outcome: 'hit' });
+  await screen.after(() => client.waiting.pop().fail());
+  await screen.until('Refused');
+  screen.root.unmount();
+  jest.restoreAllMocks();
 });
 
 test("a @module loads with the environment's loader alone", () => {

@@ -119,7 +119,7 @@ test('a query that polls is sent although the cache could answer it, or it would
   expect(client.check('NameQuery', a)).toBe('available');
   client.isSlow = true;
   const page = <Lazy query="NameQuery" name="a" networkCacheConfig={{ poll: 60_000 }} />;
-  expect([screen.show(page, { isStrict: false }), sent('NameQuery')]).toEqual(['suspended', 1]);
+  expect([screen.show(page, { isStrict: false }), sent('NameQuery')]).toEqual(['a', 1]);
 });
 
 test('a page that polls waits for our request, when it opens on a link that has moved', async () => {

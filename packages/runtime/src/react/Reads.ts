@@ -1,7 +1,7 @@
 import { isSame } from '../indexes/keys.js';
 import type { Layer } from '../indexes/layers.js';
 import type { Bucket, Filing } from '../indexes/table.js';
-import { idOf, type Link } from '../lookups/links.js';
+import { idOf, storedValueOf, targetsOf, type Link } from '../lookups/links.js';
 import type { MaybeRecord, StoredRecord } from '../relay-internals.js';
 
 /** A layer that notes each field and bucket that is read through it. */
@@ -48,6 +48,11 @@ export class Reads implements Layer {
       this.subjects.push(id);
       // The rules may doubt a record for any of its fields.
       this.whole.add(id);
+    }
+    // The server may have given a record without its key, and that key may come later.
+    const value = storedValueOf(link, this.get);
+    for (const result of link.results) {
+      for (const id of targetsOf(result, value, this.get) ?? []) result.call.matches(id, this.get);
     }
   }
 

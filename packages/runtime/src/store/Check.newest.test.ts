@@ -86,7 +86,7 @@ test("a refetch asks the server, even if another query has the cache's link", ()
   const variables = { id: 't1' };
   expect(client.check('RowQuery', variables)).toBe('missing');
   expect(client.check('NodeQuery', variables)).toBe('available');
-  expect(client.check('RowQuery', variables)).toBe('stale');
+  expect(client.check('RowQuery', variables)).toBe('missing');
   respond('RowQuery', variables, { data: { node: { ...row, __typename: 'Task' } } });
   expect(client.check('RowQuery', variables)).toBe('available');
 });

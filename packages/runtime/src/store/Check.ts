@@ -81,6 +81,10 @@ export class Check implements Reader, RunningCheck {
     for (const visit of this.visits) if (visit.verdict === 'broken') this.settleBroken(visit);
     this.publish();
     if (this.isStale) return { status: 'stale' };
+    // Not `stale`: React can go on showing what an earlier answer of the cache leads to.
+    if (this.isAnswered && this.mustAskServer && availability.status === 'available') {
+      return { status: 'missing' };
+    }
     if (process.env.NODE_ENV !== 'production') {
       const isPartialHit = this.isAnswered && availability.status === 'missing';
       if (isPartialHit && !this.state.environments && !isPreview(this.operation.request)) {
@@ -168,7 +172,6 @@ export class Check implements Reader, RunningCheck {
       if (!isCovered) return judgeFor(state, operation, link, answer, layers.base);
     }
     const isUnconfirmed = responses.isNewTo(operation, responses.cachedAt(value));
-    if (isUnconfirmed && this.mustAskServer) return 'broken';
     const verdict = judgeFor(state, operation, link, value, layers.visible);
     if (isUnconfirmed && verdict === 'sound') this.isAnswered = true;
     return verdict;

@@ -3,6 +3,7 @@ import { idOf, type Link } from '../lookups/links.js';
 import { asLink, patchOf, type StoredRecord } from '../relay-internals.js';
 import { isServerAnswer, nextValue, type Situation } from './fallback.js';
 import { isWatched, type Usage } from './operations.js';
+import { isPreview } from './previews.js';
 import { sourceOf } from './Publisher.js';
 import type { StoreState } from './state.js';
 import { lacksData, linkFinderFor, View, withNode } from './View.js';
@@ -39,7 +40,7 @@ export function isFollowed(link: Link, storageKey: string): boolean {
  * answered again.
  */
 export class OptimisticPages {
-  /** By request identifier. */
+  /** By request identifier, and by whether it is a preview. */
   private readonly pages = new Map<string, OptimisticPage>();
   /** The values that we wrote to the optimistic source, as opposed to an updater. */
   private readonly ownValues = new WeakSet<object>();
@@ -47,7 +48,9 @@ export class OptimisticPages {
   constructor(private readonly state: StoreState) {}
 
   add(page: OptimisticPage): void {
-    const { identifier } = page.operation.request;
+    const { request } = page.operation;
+    // A preview leaves an open page's links alone, so it cannot take that page's place.
+    const identifier = `${request.identifier} ${isPreview(request)}`;
     // The page of an earlier visit may still be open, and relies on these being followed.
     for (const [id, value] of this.pages.get(identifier)?.provisional ?? []) {
       page.firm.delete(id);
