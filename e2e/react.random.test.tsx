@@ -98,6 +98,10 @@ const KNOWN = {
     'open 0 Strict b; fetch Names; respond; rename pending t1 b; rename now t2 z; open 0 Name b; peek 2 Name b; comment now t2 m8',
   'a preview shows a task whose name comes later':
     'fetch Title a; drain; peek 0 Title a; rename now t1 z; open 1 Names',
+  'a page joins its request twice, and then needs another':
+    'expiring; fetch Names; open 0 Deferred c; close 0; respond; wait 120; rename pending t2 c; open 0 Deferred c; respond first; open 2 Deferred c; confirm last; toggle 0; open 2 Deferred c',
+  "a response moves a page's link to a connection whose other list is old":
+    'late; create pending t3 b; open 2 Nodes b; rename elsewhere t2 c; respond all; open 1 Nodes c; respond first; toggle 2; open 1 Nodes b; confirm first; preload Edges b',
   'a deferred payload fails': 'open 0 Deferred a; respond first; fail',
 };
 

@@ -319,11 +319,11 @@ export class Session {
     }
   }
 
-  /** The page's first row calls `refetch({})`. */
+  /** The page's first row calls `refetch({})`, unless the server has yet to create it. */
   refetch(place) {
     const visit = this.#places.get(place);
     const [[id, refetch] = []] = visit?.rows ?? [];
-    if (!id) return;
+    if (!id || id.startsWith('draft')) return;
     const before = this.sent.length;
     refetch({});
     const hasSent = this.sent.slice(before).includes(labelOf('Row', id));
@@ -418,25 +418,31 @@ export class Session {
 
   /** The `first` or `last` pending mutation reaches the server, which may yet refuse it. */
   confirm(which) {
-    for (const mutation of pick(this.mutations, which)) {
+    for (const mutation of this.#pending(which)) {
       const result = this.#execute(mutation);
       if (!result) return this.refuse(which);
       const { id, name, deletes, unlists, sink } = mutation;
-      remove(this.mutations, mutation);
-      if (deletes) this.referee.deleted(id);
-      if (unlists && isListed(this.#source, id)) this.referee.knowledge.doubt(id);
-      const request = { name, variables: {}, server: this.server };
-      this.#whenProcessed(() => this.referee.answered(request, result));
+      this.#whenProcessed(() => {
+        remove(this.mutations, mutation);
+        if (deletes) this.referee.deleted(id);
+        if (unlists && isListed(this.#source, id)) this.referee.knowledge.doubt(id);
+        this.referee.answered({ name, variables: {}, server: this.server }, result);
+      });
       sink.next(result);
       sink.complete();
     }
   }
 
   refuse(which) {
-    for (const mutation of pick(this.mutations, which)) {
-      remove(this.mutations, mutation);
+    for (const mutation of this.#pending(which)) {
+      this.#whenProcessed(() => remove(this.mutations, mutation));
       mutation.sink.error(new Error('Refused'));
     }
+  }
+
+  #pending(which) {
+    const unanswered = this.mutations.filter(({ sink }) => !sink.closed);
+    return pick(unanswered, which);
   }
 }
 

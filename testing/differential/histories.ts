@@ -99,7 +99,11 @@ export function randomHistory(seed) {
     [2, revisit],
     [1, loadAndDispose],
     // Relay's own handler throws once a connection has been published over an older one.
-    [2, () => `publish ${one(lookup(), lookup(), list().replace('List', 'Names'))}`],
+    [
+      2,
+      () =>
+        `publish ${one(lookup(), lookup(), list()).replace(/List/, 'Names').replace(/Paged/, 'Edges')}`,
+    ],
     [1, () => 'restart'],
     [2, () => `peek ${place()} ${lookup()}`],
   ];

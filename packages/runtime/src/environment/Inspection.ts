@@ -2,6 +2,8 @@ import type { OperationDescriptor, Snapshot } from 'relay-runtime';
 import { isSame } from '../indexes/keys.js';
 import { idOf, targetsOf, type Link } from '../lookups/links.js';
 import {
+  asLink,
+  isSameLink,
   linkedIDs,
   responseEpochOf,
   seenRecordsOf,
@@ -18,6 +20,7 @@ export interface ReadLink {
   readonly link: Link;
   /** The link's own storage key, or that of a `@connection`'s copy of it. */
   readonly storageKey: string;
+  readonly value: unknown;
   /** The records of each of its results, if that was ever fetched. */
   readonly targets: readonly (readonly string[] | undefined)[];
   readonly isFromCache: boolean;
@@ -61,6 +64,7 @@ export class Inspection {
       this.links.push({
         link,
         storageKey,
+        value,
         targets: this.targetsOf(link, value),
         isFromCache: !!cachedAt,
       });
@@ -119,6 +123,15 @@ export class Inspection {
       this.moved = { revision, links: this.links.filter(hasMoved) };
     }
     return this.moved.links;
+  }
+
+  /** A response renews only its own query's lists, so the connection that it links to may have old ones. */
+  hasMovedToOldList(): boolean {
+    return this.movedLinks().some((read) => {
+      const value = this.valueOf(read);
+      const isOther = !isSameLink(read.value, value) && !asLink(value).__assumed;
+      return !!read.link.lookup.connection && isOther && this.givesWrongRecord(read);
+    });
   }
 
   /** Whether the query reads an absent or a failed field through these links alone. */

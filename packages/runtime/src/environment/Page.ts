@@ -19,7 +19,7 @@ export interface Query extends Reading {
   /** Our request for a query that polls. Relay's hooks cannot see it, and so would not wait. */
   unseenRequest?: Promise<void>;
   isInFlight(): boolean;
-  /** Counts a request against the limit, and says whether it may be sent now. */
+  /** Says whether it may be sent now, and counts a new request against the limit. */
   maySend(): boolean;
   /** Joins the query's request if one is in flight, and otherwise sends it. */
   send(): void;
@@ -246,7 +246,8 @@ export class Page {
     const moved = this.known.movedLinks();
     return (
       (now.lacksServerData && now.hasGapBehind(moved.length ? moved : now.links, 'absent')) ||
-      (now.hasErrors && now.hasGapBehind(moved, 'failed'))
+      (now.hasErrors && now.hasGapBehind(moved, 'failed')) ||
+      this.known.hasMovedToOldList()
     );
   }
 

@@ -118,7 +118,8 @@ export class Pages implements Reading {
       operation,
       isInFlight: () => !!(query.unseenRequest ?? requestInFlight(environment, operation)),
       // A response that came at once would be published in the middle of a notification.
-      maySend: () => !this.active.isNotifying && this.limit.allows(owner.identifier),
+      maySend: () =>
+        !this.active.isNotifying && (query.isInFlight() || this.limit.allows(owner.identifier)),
       send: () => {
         this.active.add(page);
         // Its end, good or bad, comes through `afterRequest`.

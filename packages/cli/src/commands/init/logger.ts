@@ -66,6 +66,7 @@ function describeWiring({ file, before, generated, wiring }: WiredFile, dryRun: 
     case 'declined':
       return `${name} is left as it is, because ${wiring.reason}. ${wiring.isElsewhere ? ELSEWHERE : 'Add these lines yourself'}:
 
+  import { RecordSource } from 'relay-runtime';
   import { connectEnvironment, IndexedStore } from 'relay-lookup-runtime';
   import { indexes, missingFieldHandlers } from '${generated}';
 
