@@ -99,24 +99,26 @@ describe('a fragment that suspends on a live field gets its value', () => {
     );
   }
 
-  test('in a page whose link has moved', async () => {
-    screen.show(<Page name="c" />);
-    await screen.until('Not found at …');
-    client.rename('t1', 'c');
-    client.check('NameQuery', { name: 'c' });
-    await screen.until('Notes of t1 at …');
+  async function expectTime(notes) {
+    client.isSlow = true;
+    screen.show(<Page name="a" />, { isStrict: false });
+    await screen.after(() => client.waiting.pop().respond());
+    await screen.until(`${notes} at …`);
     tick();
-    await screen.until('Notes of t1 at 12');
+    await screen.until(`${notes} at 12`);
+  }
+
+  test('in a page whose link has moved', async () => {
+    client.root.renameTask({ id: 't1', name: 'z' });
+    client.root.renameTask({ id: 't2', name: 'a' });
+    await expectTime('Notes of t2');
   });
 
   test('in a page that opened with an optimistic update pending', async () => {
     client.environment.applyUpdate({
       storeUpdater: (store) => store.get('t2').setValue('z', 'name'),
     });
-    screen.show(<Page name="a" />);
-    await screen.until('Notes of t1 at …');
-    tick();
-    await screen.until('Notes of t1 at 12');
+    await expectTime('Notes of t1');
   });
 });
 

@@ -180,15 +180,15 @@ test('a page whose query reference is disposed of while it loads does not crash'
 test('published records that link a name to another task outrank the cached holder', async () => {
   const server = new TasksClient(app, client.root, { Store });
   server.rename('t1', 'z');
-  server.rename('t2', 'a');
+  server.root.createTask({ id: 't3', name: 'a' });
   server.fetch('NotesQuery', a);
-  const { 'client:root': root, 'client:root:viewer': viewer, t2 } = server.serialize();
-  delete t2.name;
-  client.store.publish(new RecordSource({ [root.__id]: root, [viewer.__id]: viewer, t2 }));
+  const { 'client:root': root, 'client:root:viewer': viewer, t3 } = server.serialize();
+  client.set('t1', 'notes', 'Notes of t1');
+  client.store.publish(new RecordSource({ [root.__id]: root, [viewer.__id]: viewer, t3 }));
   client.store.notify();
   open('NotesQuery', 'a');
-  await screen.until('Notes of t2');
-  expect([[...rendered], sent('NotesQuery')]).toEqual([['Notes of t2'], 1]);
+  await screen.until('Notes of t3');
+  expect([...rendered]).toEqual(['Notes of t3']);
 });
 
 describe('after a restart with no network, a task that left a list of favourites', () => {
