@@ -123,6 +123,14 @@ else {
     expect(stock.sent).toEqual(['Threads', 'Thread a', 'Thread a']);
   });
 
+  test('stock Relay too throws the error of that second request at a later render', async () => {
+    const text =
+      'strict; open 0 Threads; respond; comment pending t1 m1; invalidate store; open 0 Threads; ' +
+      'respond; fail; comment pending t2 m2';
+    const { stock } = await compare(parseHistory(text));
+    expect(stock.trace.slice(6, 8)).toEqual([[], ['page0-4 Threads']]);
+  });
+
   test('React loops on stock Relay too, when two pages render in part', async () => {
     const text =
       'strict; open 1 Thread a; respond; comment pending t1 m1; open 1 Thread a; open 2 Thread a';

@@ -5,7 +5,10 @@ import { foundIn, keyOf, linkOf, objectsIn } from './app';
  * only responses and the server's rows, and never a store.
  */
 export class Knowledge {
-  /** By ID: the name or number last sent, and each key that the record had when it was sent. */
+  /**
+   * By ID: the name or number last sent, each key that the record had when it was sent, and the keys
+   * for which the server has since given another answer.
+   */
   #records = new Map();
   /** The server's last answer for each link, until later news contradicts it. */
   #answers = [];
@@ -24,6 +27,8 @@ export class Knowledge {
     this.#forget((answer) => answer.key === key && answer.link === link);
     this.#answers.push({ key, link, found, rivals: [] });
     this.#answeredKeys.add(key);
+    if (link !== 'shared') return;
+    for (const [id, { overruledKeys }] of this.#records) if (id !== found) overruledKeys.add(key);
   }
 
   doubt(id) {
@@ -34,10 +39,19 @@ export class Knowledge {
     return this.#answeredKeys.has(key);
   }
 
+  /** The task that the server gave for a name, if it never had another, nor any other task that one. */
+  uncontestedAnswer(key) {
+    const { found } =
+      this.#answers.find((each) => each.key === key && each.link === 'shared') ?? {};
+    const isAlone = ([id, { keys }]) => (id === found ? keys.size === 1 : !keys.has(key));
+    return [...this.#records].every(isAlone) ? found : undefined;
+  }
+
   /** The IDs, or null for "not found", that nothing has contradicted. */
   candidates(key) {
     const believed = [...this.#records]
       .filter(([id, { keys, last }]) => id === key || (keys.has(key) && key.endsWith(last)))
+      .filter(([, { overruledKeys }]) => !overruledKeys.has(key))
       .map(([id]) => id)
       .filter((id) => !this.#doubted.has(id));
     // A "not found" stands again once the record that had taken its key has another.
@@ -61,6 +75,7 @@ export class Knowledge {
       );
     }
     known.keys.add(key);
+    known.overruledKeys = new Set();
     known.last = sent ?? known.last;
     this.#records.set(id, known);
     this.#doubted.delete(id);

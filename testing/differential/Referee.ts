@@ -96,9 +96,18 @@ export class Referee {
     this.allow();
   }
 
-  failed({ label }) {
-    for (const { failed } of this.#visits.values()) failed.add(label);
+  failed({ label, isSentForHole }) {
+    for (const [visit, { failed }] of this.#visits) {
+      failed.add(label);
+      // react-relay throws the error of a page's own request whenever its root next renders.
+      visit.keepsError ||= isSentForHole && visit.label === label;
+    }
     if (this.#holds.has(label)) this.#keptErrors.set(label, Date.now() + ERROR_LIFETIME);
+  }
+
+  isUncontested(key) {
+    const id = this.knowledge.uncontestedAnswer(key);
+    return Boolean(id) && !this.#deleted.has(id);
   }
 
   deleted(id) {
@@ -120,6 +129,8 @@ export class Referee {
     if (visit.error && !visit.isOver) this.#judgeError(visit, hold, visit.error);
     visit.isOver = Boolean(visit.error);
     if (isWaiting) this.counts.waiting++;
+    // An error is for those who wait for its request, and a page that shows whole no longer does.
+    else if (!visit.isHidden && !visit.keepsError) this.#visits.get(visit).failed.clear();
     if (isWaiting && isIdle && !visit.isHidden) this.fault('waits for no request', visit);
     if (!visit.isPreview || visit.isHidden) return;
     // Unlike a page, a preview follows the store.

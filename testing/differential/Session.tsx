@@ -11,7 +11,7 @@ import {
   Store,
 } from 'relay-runtime';
 import { createScheduler } from '../client';
-import { app, keyOf, variablesOf } from './app';
+import { app, keyOf, linkOf, variablesOf } from './app';
 import { underAct, underScheduler } from './drivers';
 import { isListed, MUTATIONS } from './mutations';
 import { Referee, Unavailable } from './Referee';
@@ -42,6 +42,9 @@ export class Session {
   #source;
   #drive;
   #tours = 0;
+  #isInBackground = false;
+  /** Whether a step has given the store a reason of its own to ask again. */
+  #mayHaveForgotten = false;
   #container = document.createElement('div');
   #root = createRoot(this.#container, { onCaughtError() {} });
 
@@ -102,17 +105,34 @@ export class Session {
     if (step === 'outage') return this.#drain((request) => this.#fail(request));
     if (step === 'restart') return this.#restart();
     const sent = this.sent.length;
+    const pending = [...this.mutations];
+    this.#mayHaveForgotten ||= /tour|collect|invalidate|touch|assignee|task$/.test(step);
+    const mustNotAsk = this.#hasStandingAnswer(step);
     await this.#act(() => {
       for (const [action, ...args] of step.split(' & ').map((text) => text.split(' '))) {
         if (action in MUTATIONS) this.#mutate(action, ...args);
         else this[action](...args);
       }
     });
+    if (mustNotAsk && this.sent.length > sent) {
+      this.referee.fault('asks what the server has answered', this.#places.get(step.split(' ')[1]));
+    }
     // A new row moves no link, and a field that it lacks is the app's own affair.
-    const isOnlyRows = this.mutations.every(({ gap }) => gap === 'text');
-    if (/^comment[^&]*$/.test(step) && isOnlyRows && this.sent.length > sent) {
+    const isOnlyRows = [...pending, ...this.mutations].every(({ gap }) => gap === 'text');
+    if (/^(comment|confirm|refuse)[^&]*$/.test(step) && isOnlyRows && this.sent.length > sent) {
       this.referee.fault('sends for an optimistic row', undefined, this.sent[sent]);
     }
+  }
+
+  /** Whether a step opens a page whose data is stored, behind an answer that nothing contests. */
+  #hasStandingAnswer(step) {
+    const [, page, key] = /^open \d (\w+) ([a-z])$/.exec(step) ?? [];
+    if (!page || linkOf(`${page}Query`) !== 'shared') return false;
+    if (this.#mayHaveForgotten || this.modes.has('expiring') || this.mutations.length) return false;
+    const { query, variables } = targetOf(page, key);
+    const copy = new Store(new RecordSource(this.#source.toJSON()));
+    const { status } = copy.check(createOperationDescriptor(query, variables));
+    return status === 'available' && this.referee.isUncontested(key);
   }
 
   /** The app ends, and starts again from its serialized records. */
@@ -141,13 +161,17 @@ export class Session {
     }
   }
 
+  /** Strict mode checks a page twice, and Relay sends it each time that a row lacks a field. */
+  #isSentForHole(label) {
+    const hasHole = this.mutations.some(({ gap }) => gap === 'text');
+    return this.modes.has('strict') && hasHole && label.startsWith('Thread');
+  }
+
   #isAlwaysSent(label) {
-    // Strict mode checks a page twice, and Relay sends it each time that a row lacks a field.
-    const hasHole = this.modes.has('strict') && this.mutations.some(({ gap }) => gap === 'text');
     return (
       // A late response may be older than what the store holds.
       this.modes.has('late') ||
-      (hasHole && label.startsWith('Thread')) ||
+      this.#isSentForHole(label) ||
       [...this.#places.values()].some((visit) => visit.label === label && visit.fetchPolicy)
     );
   }
@@ -183,6 +207,7 @@ export class Session {
     const label = labelOf(name.replace('Query', ''), keyOf(variables));
     const server = this.modes.has('late') ? this.server.copy() : this.server;
     const request = { name, text, variables, label, server, sink };
+    request.isSentForHole = this.#isSentForHole(label) && !this.#isInBackground;
     this.requests.push(request);
     this.sent.push(label);
     this.referee.sent(request);
@@ -281,11 +306,13 @@ export class Session {
 
   #fetchInBackground({ query, variables, label }) {
     let hasData = false;
+    this.#isInBackground = true;
     fetchQuery(this.environment, query, variables).subscribe({
       next: () => (hasData = true),
       complete: () => hasData || this.referee.fault('ends a fetch with nothing', undefined, label),
       error() {},
     });
+    this.#isInBackground = false;
   }
 
   /** A query's fresh records arrive with no request, as they do from server rendering. */
@@ -309,12 +336,16 @@ export class Session {
     this.environment.getStore().notify();
   }
 
-  /** The user visits eleven other pages, which is one more than the release buffer holds. */
-  tour() {
+  /**
+   * The user visits eleven other pages, which is one more than the release buffer holds. Pages of
+   * tasks keep the viewer in the store, and so its links to records that have been collected.
+   */
+  tour(page = 'Cards') {
     for (let i = 0; i < 11; i++) {
-      const variables = { board: `Other ${this.#tours++}` };
+      const other = `Other ${this.#tours++}`;
+      const variables = page === 'Cards' ? { board: other } : { name: other };
       this.environment
-        .retain(createOperationDescriptor(app.artifact('CardsQuery'), variables))
+        .retain(createOperationDescriptor(app.artifact(`${page}Query`), variables))
         .dispose();
     }
   }

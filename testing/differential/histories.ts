@@ -55,12 +55,39 @@ export function randomHistory(seed) {
   const move = () => `move ${when()} card${one(1, 2, 3)} ${one(...places, 'B#3')}`;
   let comments = 0;
 
+  const comment = () => `comment ${when()} ${task()} m${++comments}`;
+  const settle = () => `${one('confirm', 'confirm', 'refuse')} ${one('first', 'last')}`;
+  const tour = () => `${one('', 'release & ')}tour ${one('Cards', 'Title', 'Title')}`;
+  // Relay's own handler throws once a connection has been published over an older one.
+  const publish = (query) => `publish ${query.replace(/List/, 'Names').replace(/Paged/, 'Edges')}`;
+
+  // These are stories of several steps, which single steps would seldom make by chance.
+
   /** A page is left before its response, and is opened again later. */
   const revisit = () => {
     const [at, page] = [place(), lookup()];
-    const meanwhile = few(2, [wait, () => 'tour', isCards ? move : rename]).map((make) => make());
+    const meanwhile = few(2, [wait, tour, isCards ? move : rename]).map((make) => make());
     const end = one('respond', 'respond', 'fail');
     return [`open ${at} ${page}`, `close ${at}`, end, ...meanwhile, `open ${at} ${page}`].join(';');
+  };
+  /** A name passes to a new task elsewhere, and one query brings the news. */
+  const handOver = () => {
+    const query = `${one(...pages.filter((page) => page !== 'Node'), 'Title')} ${names[0]}`;
+    const news = one(publish(query), `fetch ${query};respond`);
+    return `rename elsewhere ${task()} z;create elsewhere t4 ${names[0]};${news}`;
+  };
+  /** The server answers a page, something changes, and the app opens it after a restart. */
+  const reopen = () => {
+    const page = lookup();
+    const change = isCards ? move() : one(`unlist now ${task()}`, rename());
+    return `fetch ${page};respond;${change};restart;open ${place()} ${page}`;
+  };
+  /** The user writes comments, while the app refreshes the page in the background. */
+  const discuss = () => {
+    const at = place();
+    const refresh = () => `refresh ${at};${one('fail', 'respond')}`;
+    const steps = few(5, [comment, comment, settle, refresh]).map((make) => make());
+    return [`open ${at} ${one('Threads', `Thread ${names[0]}`)}`, 'respond', ...steps].join(';');
   };
   const loadAndDispose = () => {
     const [at, page] = [place(), lookup()];
@@ -72,13 +99,15 @@ export function randomHistory(seed) {
     [3, () => `respond ${which()}`],
     [1, () => 'drain'],
     [1, () => `close ${place()}`],
-    [1, () => `${one('confirm', 'confirm', 'refuse')} ${one('first', 'last')}`],
+    [1, settle],
     [isCards ? 4 : 1, () => `fetch ${list()}`],
   ];
   const ofTasks = [
     [2, () => `create ${when()} ${one('t3', 't4')} ${one(...names)}`],
     [3, rename],
-    [pages.includes('Thread') ? 5 : 0, () => `comment ${when()} ${task()} m${++comments}`],
+    [pages.includes('Thread') ? 5 : 0, comment],
+    [pages.includes('Thread') ? 3 : 0, discuss],
+    [1, handOver],
     [1, () => `assign ${when()} ${task()} ${one('u2', 'u3')}`],
     [1, () => `unlist ${when()} ${task()}`],
     [1, () => `delete ${when()} ${task()}`],
@@ -93,18 +122,13 @@ export function randomHistory(seed) {
     [2, () => `preload ${lookup()}`],
     [2, () => one(`fetch ${lookup()}`, `prefetch ${lookup()}`, `refresh ${place()}`)],
     [2, () => `toggle ${place()}`],
-    [2, () => one('collect', 'release & collect', 'tour')],
+    [2, () => one('collect', 'release & collect', tour())],
     [1, () => `invalidate ${one('store', isCards ? 'card1' : task())}`],
     [1, () => one(wait(), `close 0 & close 1 & close 2;${wait()}`)],
-    [2, revisit],
+    [3, revisit],
     [1, loadAndDispose],
-    // Relay's own handler throws once a connection has been published over an older one.
-    [
-      2,
-      () =>
-        `publish ${one(lookup(), lookup(), list()).replace(/List/, 'Names').replace(/Paged/, 'Edges')}`,
-    ],
-    [1, () => 'restart'],
+    [2, () => publish(one(lookup(), lookup(), list()))],
+    [2, () => one('restart', reopen())],
     [2, () => `peek ${place()} ${lookup()}`],
   ];
   const kinds = [
