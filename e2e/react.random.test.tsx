@@ -102,6 +102,10 @@ const KNOWN = {
     'expiring; fetch Names; open 0 Deferred c; close 0; respond; wait 120; rename pending t2 c; open 0 Deferred c; respond first; open 2 Deferred c; confirm last; toggle 0; open 2 Deferred c',
   "a response moves a page's link to a connection whose other list is old":
     'late; create pending t3 b; open 2 Nodes b; rename elsewhere t2 c; respond all; open 1 Nodes c; respond first; toggle 2; open 1 Nodes b; confirm first; preload Edges b',
+  'a request fails under a hidden page and its twin':
+    'fetch List; respond; open 2 Parts b; toggle 2; open 0 Parts b; outage',
+  'a page that the server has linked loses its request':
+    'fetch Title a; respond; preload Parts a; open 0 Parts a; dispose 0',
   'a deferred payload fails': 'open 0 Deferred a; respond first; fail',
 };
 

@@ -18,6 +18,7 @@ export class Server {
   }
 
   copy = () => new Server(this.rows.map((row) => ({ ...row })));
+  hasSameRows = (other) => JSON.stringify(other.rows) === JSON.stringify(this.rows);
   row = (id) => this.rows.find((row) => row.id === id);
   holder = (key) => this.rows.find((row) => row.key === key || row.id === key);
 

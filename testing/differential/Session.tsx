@@ -154,7 +154,9 @@ export class Session {
         const { label } = request;
         const before = this.sent.length;
         await this.#act(() => end(request));
-        if (this.sent.includes(label, before) && !this.#isAlwaysSent(label)) {
+        // A response from before a change on the server may be older than what the store holds.
+        const isOld = request.result && !this.server.hasSameRows(request.server);
+        if (this.sent.includes(label, before) && !isOld && !this.#isAlwaysSent(label)) {
           this.referee.fault('asks again at once', undefined, label);
         }
       }
@@ -169,8 +171,6 @@ export class Session {
 
   #isAlwaysSent(label) {
     return (
-      // A late response may be older than what the store holds.
-      this.modes.has('late') ||
       this.#isSentForHole(label) ||
       [...this.#places.values()].some((visit) => visit.label === label && visit.fetchPolicy)
     );
@@ -397,6 +397,7 @@ export class Session {
   #respond(request, count, broken) {
     if (request.sink.closed) return;
     if (!request.payloads) {
+      request.server = request.server.copy();
       request.result = request.server.execute(request.text, request.variables, broken);
       request.payloads = payloadsOf(request.name, request.result);
     }

@@ -188,11 +188,16 @@ export function requestInFlight(
  * A snapshot that makes its component throw an error, or suspend on a promise. The hooks can be
  * given neither, but they read `isMissingData` as they render.
  */
-export function throwingSnapshot(snapshot: Snapshot, thrown: unknown): Snapshot {
+export function throwingSnapshot(
+  snapshot: Snapshot,
+  thrown: unknown,
+  stillThrows: () => boolean = () => true,
+): Snapshot {
   return Object.defineProperty({ ...snapshot }, 'isMissingData', {
     enumerable: false,
     get() {
-      throw thrown;
+      if (stillThrows()) throw thrown;
+      return snapshot.isMissingData;
     },
   });
 }
@@ -279,6 +284,11 @@ export function retainedOperationsOf(store: Store): OperationDescriptor[] {
 
 export function isRetained(store: Store, { identifier }: RequestDescriptor): boolean {
   return !!internalsOf(store)._roots.get(identifier)?.refCount;
+}
+
+/** An object that the store keeps for as long as it keeps a query's data. */
+export function rootOf(store: Store, { identifier }: RequestDescriptor): object | undefined {
+  return internalsOf(store)._roots.get(identifier);
 }
 
 export function rootsOf(store: Store): Root[] {

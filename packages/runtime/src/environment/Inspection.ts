@@ -125,6 +125,14 @@ export class Inspection {
     return this.moved.links;
   }
 
+  /** Whether the inspection has this link too, and nothing has replaced or moved it since. */
+  stillHas({ link, storageKey }: ReadLink): boolean {
+    const own = this.links.find(
+      (each) => each.storageKey === storageKey && each.link.parentID === link.parentID,
+    );
+    return !!own && this.valueOf(own) === own.value && !this.movedLinks().includes(own);
+  }
+
   /** A response renews only its own query's lists, so the connection that it links to may have old ones. */
   hasMovedToOldList(): boolean {
     return this.movedLinks().some((read) => {

@@ -13,10 +13,10 @@ export class RequestLimit implements Extension {
   /** The requests of ours that are in flight. Their responses do not count as changes. */
   private readonly inFlight = new Set<string>();
 
-  /** Counts a request, or says false if the query has had all that it may. */
+  /** Counts a request, or says false if one is still open or the query has had all that it may. */
   allows(identifier: string): boolean {
     const count = this.counts.get(identifier) ?? 0;
-    if (count === MAX_REQUESTS) return false;
+    if (count === MAX_REQUESTS || this.inFlight.has(identifier)) return false;
     this.counts.set(identifier, count + 1);
     this.inFlight.add(identifier);
     return true;

@@ -16,7 +16,7 @@ export class Subscriber {
 
   constructor(
     private readonly relay: Reading,
-    private shown: Snapshot,
+    public shown: Snapshot,
     private readonly holdsBack: (next: Snapshot, shown: Snapshot) => boolean,
     private readonly callback: (snapshot: Snapshot) => void,
   ) {
@@ -37,10 +37,13 @@ export class Subscriber {
     if (snapshot.data !== data || (isMissingData && !latest.isMissingData)) this.tell(snapshot);
   }
 
-  /** Makes a hook throw the error. Any other subscriber keeps what it shows. */
-  fail(error: Error): void {
+  /**
+   * Makes a hook throw the error. Any other subscriber keeps what it shows. React may put off the
+   * hook's render until the page has been retried, so the error is thrown only while it is current.
+   */
+  fail(error: Error, isCurrent: () => boolean): void {
     try {
-      this.callback(throwingSnapshot(this.shown, error));
+      this.callback(throwingSnapshot(this.shown, error, isCurrent));
     } catch (thrown) {
       if (thrown !== error) throw thrown;
     }

@@ -34,8 +34,8 @@ export class Suspensions {
   /** By the identifier of each request in flight. */
   private readonly waiting = new Map<string, Waiting>();
   private readonly failures = new WeakMap<RequestDescriptor, Failure>();
-  /** Relay logs which fragment suspends, but only the read just before that names its record. */
-  private lastIncomplete: SingularReaderSelector | undefined;
+  /** Relay logs which fragment suspends, but only that fragment's latest read names its record. */
+  private readonly lastIncomplete = new WeakMap<object, string>();
 
   constructor(
     private readonly state: StoreState,
@@ -46,7 +46,7 @@ export class Suspensions {
   afterRead(snapshot: Snapshot): Snapshot {
     if (isThrowing(snapshot) || !snapshot.isMissingData) return snapshot;
     const { selector } = snapshot;
-    this.lastIncomplete = selector;
+    this.lastIncomplete.set(selector.node, keyOf(selector));
     const { owner } = selector;
     // A request that has been sent again has not failed.
     if (this.environment.isRequestActive(owner.identifier)) this.failures.delete(owner);
@@ -55,7 +55,8 @@ export class Suspensions {
   }
 
   beforeFragmentSuspends(owner: RequestDescriptor, fragment: object): void {
-    if (this.lastIncomplete?.node === fragment) this.add(owner, keyOf(this.lastIncomplete));
+    const key = this.lastIncomplete.get(fragment);
+    if (key) this.add(owner, key);
   }
 
   beforeRootSuspends(owner: RequestDescriptor): void {

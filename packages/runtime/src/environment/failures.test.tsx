@@ -48,11 +48,13 @@ describe('when the request of a page that the cache answered in part fails', () 
 
   test('a retry is sent however often it has failed, and the old error never returns', async () => {
     const retry = (attempt) =>
-      screen.show(<Boundary key={RELAY_MAJOR >= 17 && attempt}>{page(attempt)}</Boundary>, {
-        isStrict: false,
-      });
+      screen.show(
+        <Boundary key={RELAY_MAJOR >= 17 && attempt}>{page(attempt, attempt)}</Boundary>,
+        {
+          isStrict: false,
+        },
+      );
     for (const [attempt, end] of ['fail', 'fail', 'fail', 'respond'].entries()) {
-      letTimePass();
       retry(attempt + 1);
       await screen.until('Page: …');
       await screen.after(endAll(end));

@@ -8,7 +8,9 @@ import type {
 import { intercept } from '../intercept.js';
 import { Relay } from '../relay.js';
 import { sendQuery } from '../relay-internals.js';
-import { isEndless } from '../store/operations.js';
+import { isClientOnly, isEndless, isQuery } from '../store/operations.js';
+import { isPreview } from '../store/previews.js';
+import type { StoreState } from '../store/state.js';
 
 type Responses = Observable<GraphQLResponse>;
 
@@ -29,12 +31,20 @@ export function operationOf({
   return Relay.createOperationDescriptor(node, variables, { ...cacheConfig, force: true });
 }
 
+/** Whether a request is for a query that has a lookup, and that could be sent to the server. */
+export function isPageQuery({ usages }: StoreState, request: RequestDescriptor): boolean {
+  const hasLookups = usages.of(request.node.operation).lookups.length > 0;
+  return hasLookups && isQuery(request) && !isPreview(request) && !isClientOnly({ request });
+}
+
 /** Settles when the response has come. It joins a request in flight, unless that one is endless. */
 export function send(environment: IEnvironment, operation: OperationDescriptor): Promise<void> {
   if (!isEndless(operation)) return endOf(sendQuery(environment, operation));
   const { request } = operation;
   const cacheConfig = { ...request.cacheConfig, poll: null };
   const once = environment.execute({ operation: operationOf({ ...request, cacheConfig }) });
+  if (request.node.params.metadata.live === undefined) return endOf(once);
+  // The request of a live query stays open, so we end it at its first response.
   return endOf(
     Relay.Observable.create((sink) =>
       once.subscribe({
@@ -63,7 +73,9 @@ export function watchRequests(environment: IEnvironment, listener: Listener): vo
     Relay.Observable.create((sink) => {
       const onEnd = listener(operation);
       let failure: Error | undefined;
-      const noted = responses.do({ error: (error: Error) => (failure = error) });
+      // A network layer may reject with nothing.
+      const error = (error?: Error): Error => (failure = error ?? new Error('A request failed.'));
+      const noted = responses.do({ error });
       return noted.finally(() => onEnd(failure)).subscribe(sink);
     });
 }

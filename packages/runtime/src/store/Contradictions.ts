@@ -65,6 +65,10 @@ export class Contradictions {
     if (!parent) return;
     let value = parent[link.storageKey];
     if (value === null) {
+      const { batch, filter, connection } = link.lookup;
+      const isList = !connection && (batch ?? filter);
+      // Neither of these says "not found", and Relay's readers need them to stay as they are.
+      if (isList || parent.__errors?.[link.storageKey]) return;
       // A null cannot carry the mark, but a link to a deleted record reads as one. Each gets a new
       // record, since the collection under way may be about to remove an older one.
       const __ref = `client:relay-lookup:not-found:${state.revision}`;

@@ -107,9 +107,12 @@ function indexedFormOf(Base: typeof Store): new (...args: RelayArguments) => Rel
       invalidateStore?: boolean,
     ): readonly RequestDescriptor[] {
       this.coordinator().beforeNotify(sourceOperation, invalidateStore);
-      const updatedOwners = super.notify(sourceOperation, invalidateStore);
-      this.coordinator().afterNotify();
-      return updatedOwners;
+      try {
+        return super.notify(sourceOperation, invalidateStore);
+      } finally {
+        // A subscriber may throw.
+        this.coordinator().afterNotify();
+      }
     }
 
     override snapshot(): void {
