@@ -150,7 +150,8 @@ test("--wire prints a store that has the options which the environment's own wou
       export default new Environment({ network, operationLoader, log });`,
   });
   expect(project.generate('init', '--wire', 'src/environment.ts').stdout).toContain(
-    'new IndexedStore(new RecordSource(), { indexes, operationLoader, log });',
+    'new IndexedStore(new RecordSource(), { indexes, operationLoader, log });\n' +
+      '  const environment = connectEnvironment(new Environment({ network, store, missingFieldHandlers, operationLoader, log }));',
   );
 });
 

@@ -7,10 +7,6 @@ import type { InitOptions, InitResult } from './runner.js';
 
 const ELSEWHERE = '`relay-lookup doctor` names the file to wire. By hand, the lines are';
 
-const BY_NEW =
-  'const environment = connectEnvironment(new Environment({ network, store, missingFieldHandlers }));';
-const IN_SUBCLASS = 'super({ network, store, missingFieldHandlers });\n  connectEnvironment(this);';
-
 export function printResult(
   { ok, diagnostics, drafts, wired }: InitResult,
   { dryRun = false }: InitOptions,
@@ -72,7 +68,15 @@ function describeWiring({ file, before, generated, wiring }: WiredFile, dryRun: 
 
   // Keep your other options, and spread your own handlers beside these.
   // For a subclass of Store, use withIndexes(YourStore) in place of IndexedStore.
-  const store = new IndexedStore(new RecordSource(), { ${['indexes', ...(wiring.storeOptions ?? [])].join(', ')} });
-  ${wiring.isSubclass ? IN_SUBCLASS : BY_NEW}`;
+  ${setUpLines(wiring.storeOptions ?? [], wiring.isSubclass ?? false).join('\n  ')}`;
   }
+}
+
+/** `shared` are the options that both the environment and its store need. */
+function setUpLines(shared: readonly string[], isSubclass: boolean): string[] {
+  const store = `const store = new IndexedStore(new RecordSource(), { ${['indexes', ...shared].join(', ')} });`;
+  const options = `{ ${['network', 'store', 'missingFieldHandlers', ...shared].join(', ')} }`;
+  return isSubclass
+    ? [store, `super(${options});`, 'connectEnvironment(this);']
+    : [store, `const environment = connectEnvironment(new Environment(${options}));`];
 }
