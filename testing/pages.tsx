@@ -32,6 +32,9 @@ export const app = buildApp({
     query PartsQuery($name: String!) { viewer { task(name: $name) { name ...operations_body } } }
     fragment operations_viewer on Viewer { task(name: $name) { notes } }
     query DeferredQuery($name: String!) { viewer { tasks { name } ...operations_viewer @defer } }
+    query LateNotesQuery($name: String!) { viewer { task(name: $name) { name ...operations_body @defer } } }
+    fragment operations_tab on Viewer { task(name: $name) { ...operations_body } }
+    query TabQuery($name: String!) { viewer { ...operations_tab } }
     query OthersQuery($name: String!) { viewer { others { task(name: $name) { notes } } } }
     query FirstNameQuery { viewer { task: first { name } } }
     query FirstQuery { viewer { task: first { name ...operations_body } } }

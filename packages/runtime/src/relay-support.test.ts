@@ -1,6 +1,7 @@
 /** Each test runs a copy of Relay in which one private name has been changed, as a release might. */
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
+import { compileFunction } from 'node:vm';
 
 /** A second instance of a module and of all that it loads from its own package, with a name changed. */
 function loadRenamed(file, name, loaded = new Map()) {
@@ -13,7 +14,7 @@ function loadRenamed(file, name, loaded = new Map()) {
   const native = createRequire(file);
   const load = (id) =>
     id.startsWith('.') ? loadRenamed(native.resolve(id), name, loaded) : native(id);
-  new Function('module', 'exports', 'require', text)(module, module.exports, load);
+  compileFunction(text, ['module', 'exports', 'require'])(module, module.exports, load);
   return module.exports;
 }
 

@@ -20,7 +20,8 @@ function assertMembers(owner: string, object: unknown, paths: readonly string[])
       if (!(name in Object(value))) {
         throw new Error(
           `relay-lookup: Expected ${owner} to have the private member \`${path}\`. ` +
-            'The supported versions are Relay 15 to 21.',
+            'The supported versions are Relay 15 to 21. Check which version of relay-runtime is ' +
+            'installed, and that your build does not rename its members.',
         );
       }
       // It has just been seen to have this member.

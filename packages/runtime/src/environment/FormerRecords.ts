@@ -30,8 +30,9 @@ export class FormerRecords {
 
   addAbsentReader(snapshot: Snapshot): void {
     // Only a component that reads through a link can pass a record on.
-    if (seenRecordsOf(snapshot).size > 1)
+    if (seenRecordsOf(snapshot).size > 1) {
       this.absentReaders.set(keyOf(snapshot.selector), snapshot);
+    }
   }
 
   afterSubscribe({ selector }: Snapshot): void {

@@ -9,6 +9,7 @@ import {
   seenRecordsOf,
   type StoredRecord,
 } from '../relay-internals.js';
+import { NOT_FOUND } from '../store/fallback.js';
 import { isWatched } from '../store/operations.js';
 import type { StoreState } from '../store/state.js';
 import { givesWrongRecord } from '../store/verdicts.js';
@@ -81,6 +82,11 @@ export class Inspection {
     this.hasLinkFromCache = this.links.some(({ isFromCache }) => isFromCache);
     this.revision = revision;
     this.moved = { revision, links: [] };
+  }
+
+  /** Whether a link says "not found" only because the optimistic data under it has gone. */
+  get assumesNotFound(): boolean {
+    return this.links.some(({ value }) => asLink(value).__ref === NOT_FOUND);
   }
 
   /** Whether a rollback could move a link, or take away the fields behind one that the cache gave. */

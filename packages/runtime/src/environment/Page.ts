@@ -1,10 +1,9 @@
 import type { Disposable, SingularReaderSelector, Snapshot } from 'relay-runtime';
 import { seenRecordsOf, throwingSnapshot } from '../relay-internals.js';
 import type { StoreState } from '../store/state.js';
-import { ActivePages } from './ActivePages.js';
 import { FormerRecords } from './FormerRecords.js';
-import type { Inspection, ReadLink } from './Inspection.js';
 import type { Query } from './Query.js';
+import { ShownLinks } from './ShownLinks.js';
 import { isRoot, Subscriber, type Reading } from './Subscriber.js';
 
 /**
@@ -33,15 +32,11 @@ export class Page {
   /** Whether a hook mounts the query's root, with a fetch policy that lets the query be sent. */
   hasRootHook = false;
   private stage: Stage = { name: 'settled' };
-  /** The query as the page's components have been shown it. */
-  private known: Inspection;
-  /** The links that no new component may read through, until a response has replaced them. */
-  private outdated: readonly ReadLink[] = [];
   /** By selector. A hook reads its own again, for the updates that it may have missed. */
   private readonly shown = new WeakMap<object, Snapshot>();
   private readonly subscribers = new Set<Subscriber>();
+  private readonly links: ShownLinks;
   private readonly formerRecords: FormerRecords;
-  private readonly active: ActivePages;
 
   constructor(
     private readonly state: StoreState,
@@ -49,12 +44,11 @@ export class Page {
     readonly query: Query,
   ) {
     this.formerRecords = new FormerRecords(state);
-    this.active = state.extension(ActivePages);
-    this.known = query.inspect();
+    this.links = new ShownLinks(query);
     this.accept();
   }
 
-  /** A container that suspends leaves its subscription behind, so only a root's proves anything. */
+  /** A container that suspends never unsubscribes, so only the root counts, if the page has one. */
   get isOnScreen(): boolean {
     for (const each of this.subscribers) if (each.isRoot || !this.hasRootHook) return true;
     return false;
@@ -63,13 +57,15 @@ export class Page {
   lookup(selector: SingularReaderSelector): Snapshot {
     const { query, state } = this;
     const shown = this.shown.get(selector);
-    if (!shown && isRoot(selector) && this.hasRootHook && !this.isOnScreen) this.open();
+    // react-relay may mount a root with no check, or despite one.
+    const opens = !shown && isRoot(selector) && this.hasRootHook && !this.isOnScreen;
+    if (opens && this.links.open() && this.is('settled')) this.stage = { name: 'unconfirmed' };
     const { revision } = state;
     const snapshot = this.relay.lookup(selector);
     this.notice(snapshot, shown);
     const mustWait = !shown && this.mustWait(snapshot);
     if (mustWait && this.is('unconfirmed')) this.stage = { name: 'waiting' };
-    if (this.is('moved') || (mustWait && this.is('waiting'))) this.send();
+    if (this.is('moved') || (mustWait && this.is('waiting'))) this.query.send();
     // A network can answer at once.
     if (state.revision !== revision) return this.lookup(selector);
 
@@ -109,9 +105,8 @@ export class Page {
   }
 
   /** Call when a payload of the page's own query has been published, before anyone hears of it. */
-  beforeResponse(answer: Inspection): void {
-    // A first payload leaves the links of a deferred fragment as they were.
-    this.outdated = answer.links.filter((link) => answer.givesWrongRecord(link));
+  beforeResponse(): void {
+    this.links.beforeResponse();
     if (this.isHolding) this.retry();
     else this.settle();
   }
@@ -119,19 +114,24 @@ export class Page {
   /** A page that holds updates back goes on if its data has come, and otherwise asks for it. */
   review(): void {
     if (!this.isHolding) return;
-    const { query } = this;
-    const mayGetMore = query.isInFlight && query.inspect().lacksServerData;
-    if (!this.hasGap() || (this.isAnswered && !mayGetMore && !this.stage.error)) this.resume();
-    else if (this.is('moved')) this.send();
+    const { query, links, stage } = this;
+    const mayGetMore = !!stage.error || (query.isInFlight && query.inspect().lacksServerData);
+    if (!links.leadToGap || (links.areAnswered && !mayGetMore)) this.resume();
+    else if (this.is('moved')) this.query.send();
+  }
+
+  /** A mutation may have given a record the page's key, and left that key out of its response. */
+  afterMutation(): void {
+    if (this.isOnScreen && this.links.known.assumesNotFound) this.query.send();
   }
 
   /** Call when a request for the query has ended, or has been cancelled. */
   afterRequest(error: Error | undefined): void {
-    const { known } = this;
+    const { links } = this;
     if (error) this.fail(error);
     else if (this.isHolding) this.review();
     // Deferred payloads may have brought more links.
-    else if (known.lacksServerData && !known.movedLinks().length) this.accept();
+    else if (links.known.lacksServerData && !links.haveMoved) this.accept();
   }
 
   private is(...names: Stage['name'][]): boolean {
@@ -142,50 +142,19 @@ export class Page {
     return this.is('moved', 'failed to catch up');
   }
 
-  /** Where no link has moved, a rollback may still have taken away data from behind any of them. */
-  private get suspectLinks(): readonly ReadLink[] {
-    const moved = this.known.movedLinks();
-    return moved.length ? moved : this.query.inspect().links;
-  }
-
-  /** Whether those links are as the query's own response left them, so that no request can help. */
-  private get isAnswered(): boolean {
-    const answer = this.active.answerFor(this);
-    return !!answer && this.suspectLinks.every((link) => answer.stillHas(link));
-  }
-
-  /** Judges the page as its root mounts, which react-relay may do with no check, or despite one. */
-  private open(): void {
-    const { query } = this;
-    if (query.inspect().outdatedLinks().length) query.environment.check(query.operation);
-    const now = query.inspect();
-    this.outdated = now.outdatedLinks();
-    if (this.is('settled') && (this.outdated.length || this.opensOnGap(now))) {
-      this.stage = { name: 'unconfirmed' };
-    }
-  }
-
-  /** A gap that a response or a mutation has left behind the query's own links is not ours. */
-  private opensOnGap(now: Inspection): boolean {
-    if (!now.lacksServerData) return false;
-    const answer = this.active.answerFor(this);
-    if (!answer) return now.links.length + this.known.links.length > 0;
-    const foreign = now.links.filter((link) => link.isFromCache || !answer.stillHas(link));
-    return now.hasGapBehind(foreign, 'absent');
-  }
-
   /** Begins to hold updates back if a component's next snapshot comes of a link's move to a gap. */
   private notice(next: Snapshot, shown: Snapshot | undefined): void {
     // A component that could not be made to throw asks again at each update that it misses.
     if (shown && this.isHolding) this.retry();
     if (this.isHolding) return;
+    const { links } = this;
     const hasLostData = !this.is('settled') && next.isMissingData && shown?.isMissingData === false;
-    if (hasLostData || this.known.movedLinks().length) {
-      if (this.isAnswered || !this.hasGap()) return this.accept();
+    if (hasLostData || links.haveMoved) {
+      if (links.areAnswered || !links.leadToGap) return this.accept();
       // The request that failed would have brought the new record too.
       const { error } = this.stage;
       this.stage = error ? { name: 'failed to catch up', error } : { name: 'moved' };
-    } else if (shown ? readsMore(next, shown) : this.known.lacksServerData) this.accept();
+    } else if (shown ? readsMore(next, shown) : links.known.lacksServerData) this.accept();
   }
 
   /** Whether a component that is new to the page has to wait for the page's query. */
@@ -196,17 +165,7 @@ export class Page {
     // A server cannot take back the part of a page that it has sent.
     const isOnServer = this.query.environment.isServer() || typeof window === 'undefined';
     const needsAll = snapshot.isMissingData || (isOnServer && now.hasLinkFromCache);
-    if (needsAll && now.lacksServerData) return true;
-    return this.outdated.some((link) => this.known.misleads(link, snapshot));
-  }
-
-  private hasGap(): boolean {
-    const now = this.query.inspect();
-    return (
-      (now.lacksServerData && now.hasGapBehind(this.suspectLinks, 'absent')) ||
-      (now.hasErrors && now.hasGapBehind(this.known.movedLinks(), 'failed')) ||
-      this.known.hasMovedToOldList()
-    );
+    return (needsAll && now.lacksServerData) || this.links.mislead(snapshot);
   }
 
   private show(snapshot: Snapshot): Snapshot {
@@ -214,17 +173,11 @@ export class Page {
     return snapshot;
   }
 
-  private send(): void {
-    // The page must hear of a response that comes at once.
-    this.active.add(this);
-    this.query.send();
-  }
-
   private fail(error: Error): void {
     if (this.is('settled')) return;
     // In stock Relay the root would still be waiting, and the query's boundary would get the error.
     const failsRoot =
-      this.is('waiting') && this.query.inspect().lacksServerData && !this.isAnswered;
+      this.is('waiting') && this.query.inspect().lacksServerData && !this.links.areAnswered;
     this.stage = { name: this.isHolding ? 'failed to catch up' : 'failed to open', error };
     for (const subscriber of [...this.subscribers]) {
       if (this.isHolding || (subscriber.isRoot && failsRoot)) {
@@ -245,16 +198,15 @@ export class Page {
     this.accept();
   }
 
-  /** Takes the links as they now stand for the ones that the page shows. */
+  /** Lets the page follow the links as they now stand, and sees whether it is still in doubt. */
   private accept(): void {
-    const now = this.query.inspect();
-    if (this.known.movedLinks().length) this.formerRecords.afterMove(this.known);
-    this.known = now;
-    this.outdated = this.outdated.filter((link) => now.isOutdated(link));
-    const mayLoseData = !now.lacksServerData && now.restsOnOptimism();
-    if (this.outdated.length || mayLoseData) {
+    const { links } = this;
+    if (links.haveMoved) this.formerRecords.afterMove(links.known);
+    links.accept();
+    const isWhole = !links.known.lacksServerData;
+    if (links.areOutdated || (isWhole && links.known.restsOnOptimism())) {
       if (this.is('settled')) this.stage = { name: 'unconfirmed' };
-    } else if (!now.lacksServerData) this.stage = { name: 'settled' };
+    } else if (isWhole) this.stage = { name: 'settled' };
   }
 }
 

@@ -60,6 +60,8 @@ export class Pages implements Reading {
   lookup(selector: SingularReaderSelector): Snapshot {
     const page = this.pages.get(selector.owner);
     if (!page) return this.relay.lookup(selector);
+    // It may send its query, and must hear of a response that comes at once.
+    this.active.add(page);
     const snapshot = page.lookup(selector);
     this.active.update(page);
     if (!isRoot(selector) || !page.hasRootHook) return snapshot;

@@ -2,7 +2,7 @@ import type { IEnvironment, OperationDescriptor, RequestDescriptor, Snapshot } f
 import { requestInFlight, responseEpochOf, throwingSnapshot } from '../relay-internals.js';
 import { isEndless } from '../store/operations.js';
 import type { StoreState } from '../store/state.js';
-import { ActivePages } from './ActivePages.js';
+import { answerTo } from './answers.js';
 import { Inspection } from './Inspection.js';
 import { RequestLimit } from './RequestLimit.js';
 import { operationOf, send } from './requests.js';
@@ -30,17 +30,21 @@ export class Query {
     return !!requestInFlight(environment, operation);
   }
 
+  /** The query as its last response left it. What that lacked, no request will bring. */
+  get answer(): Inspection | undefined {
+    return answerTo(this.state, this);
+  }
+
   inspect(): Inspection {
     const { state, operation } = this;
     if (this.latest?.revision !== state.revision) this.latest = new Inspection(state, operation);
     return this.latest;
   }
 
-  /** Sends the query, unless it is in flight or has had all the requests that it may. */
+  /** Sends the query, unless it is in flight or may not be sent now. */
   send(): void {
     const { environment, operation, state } = this;
-    // A response that came at once would be published in the middle of a notification.
-    if (this.isInFlight || state.extension(ActivePages).isNotifying) return;
+    if (this.isInFlight) return;
     if (!state.extension(RequestLimit).allows(operation.request.identifier)) return;
     // The page hears of its end, good or bad, as it does for any request.
     const request = send(environment, operation).catch(() => undefined);
@@ -53,7 +57,7 @@ export class Query {
     if (this.unseenRequest) return throwingSnapshot(snapshot, this.unseenRequest);
     // A hook suspends by itself on missing data, while its query is in flight.
     if (this.isInFlight) return { ...snapshot, isMissingData: true };
-    const { isNotifying } = this.state.extension(ActivePages);
+    const { isNotifying } = this.state.extension(RequestLimit);
     return isNotifying ? throwingSnapshot(snapshot, Promise.resolve()) : undefined;
   }
 }

@@ -3,10 +3,20 @@
  *
  * @jest-environment jsdom
  */
-import { Suspense, useDeferredValue, useState } from 'react';
+import { Activity, Suspense, useDeferredValue, useState } from 'react';
 import { useFragment } from 'react-relay';
 import { fetchQuery } from 'relay-runtime';
-import { app, Body, client, endAll, Lazy, rendered, screen, sent } from '../../../../testing/pages';
+import {
+  app,
+  Body,
+  client,
+  endAll,
+  Lazy,
+  open,
+  rendered,
+  screen,
+  sent,
+} from '../../../../testing/pages';
 import { Boundary } from '../../../../testing/previews';
 
 const show = (page) => screen.show(<Boundary>{page}</Boundary>, { isStrict: false });
@@ -24,11 +34,6 @@ const withBody =
   (attempt) =>
   ({ viewer }) =>
     part(<Body task={viewer.task} />, attempt);
-
-function letTimePass() {
-  const later = Date.now() + 2000;
-  jest.spyOn(Date, 'now').mockReturnValue(later);
-}
 
 describe('when the request of a page that the cache answered in part fails', () => {
   const page = (attempt, fetchKey) => (
@@ -129,3 +134,77 @@ describe.each(['PartsQuery', 'SidebarQuery'])('when the server gives %s another 
     expect([...rendered]).toEqual([]);
   });
 });
+
+test('two pages under one fallback that fail slowly are each sent once', async () => {
+  client.isSlow = true;
+  const widget = (name) => (
+    <Boundary key={name}>
+      <Lazy query="NotesQuery" name={name} />
+    </Boundary>
+  );
+  screen.show([widget('a'), widget('b')], { isStrict: false });
+  await screen.after(() => client.waiting.shift().fail());
+  jest.spyOn(Date, 'now').mockReturnValue(Date.now() + 5000);
+  await screen.after(() => client.waiting.shift().fail());
+  await screen.until('RefusedRefused');
+  expect(sent('NotesQuery')).toBe(2);
+});
+
+test('a page that fails behind a pending navigation works when it is loaded again', async () => {
+  client.isSlow = true;
+  open('PartsQuery', 'a', { isPreloaded: true });
+  await screen.until('a: …');
+  open('PartsQuery', 'c', { isPreloaded: true });
+  await screen.after(() => client.waiting.shift().fail());
+  open('PartsQuery', 'a', { isPreloaded: true });
+  await screen.after(endAll('respond'));
+  await screen.until('a: Notes of t1');
+});
+
+test('a page that no component waits on stays when its request fails', async () => {
+  client.isSlow = true;
+  show(<Lazy query="PartsQuery" name="a" render={({ viewer }) => viewer.task.name} />);
+  await screen.until('a');
+  expect(await screen.after(endAll('fail'))).toBe('a');
+});
+
+test('a request that is rejected with nothing counts as a failure', async () => {
+  client.isSlow = true;
+  open('PartsQuery', 'a');
+  await screen.until('a: …');
+  await screen.after(() => client.waiting.pop().sink.error(undefined));
+  await screen.until('A request failed.');
+});
+
+if (REACT_MAJOR >= 19) {
+  test('a fragment on the former task waits for a parent that is hidden', async () => {
+    const Tab = ({ viewer }) => {
+      const { task } = useFragment(app.artifact('operations_tab'), viewer);
+      return task ? (
+        <Suspense fallback="…">
+          <Body task={task} />
+        </Suspense>
+      ) : (
+        'not found'
+      );
+    };
+    const page = (mode) => {
+      const render = ({ viewer }) => (
+        <Activity mode={mode}>
+          <Tab viewer={viewer} />
+        </Activity>
+      );
+      return <Lazy query="TabQuery" name="a" render={render} />;
+    };
+    client.isSlow = true;
+    show(page('visible'));
+    await screen.until('…');
+    await screen.after(() => show(page('hidden')));
+    client.root.renameTask({ id: 't1', name: 'z' });
+    await screen.after(endAll('respond'));
+    // It stays hidden for longer than a fragment waits for a parent that is on the screen.
+    await new Promise((resolve) => setTimeout(resolve, 2000));
+    await screen.after(() => show(page('visible')));
+    await screen.until('not found');
+  });
+}

@@ -46,7 +46,7 @@ export function findGaps(
   return { isMissing, absent, failed };
 }
 
-/** Likewise for one fragment. A hole in optimistic data is the app's own, and no response fills it. */
+/** Whether a fragment lacks data that a request could bring. A hole in optimistic data does not count. */
 export function lacksServerData(
   { layers: { base, visible }, store }: StoreState,
   selector: SingularReaderSelector,

@@ -35,7 +35,7 @@ export class Responses {
     return this.writtenSince.size > 0 && this.writtenSince.has(idOf(link));
   }
 
-  /** Likewise, and it did so for another operation. */
+  /** Whether the server has written a link for another operation, with these updates pending. */
   wasWrittenForAnother(link: Link, { request }: OperationDescriptor): boolean {
     return this.outranksOptimism(link) && this.writtenSince.get(idOf(link)) !== request.identifier;
   }

@@ -1,5 +1,6 @@
 import { Store } from 'relay-runtime';
-import { hit, listed, refetched } from '../../../../testing/tasks';
+import { buildApp } from '../../../../testing/app';
+import { hit, listed, TasksClient, TasksServer, refetched } from '../../../../testing/tasks';
 
 /** Nothing retains the new task, so the collection removes it. */
 function createAndCollect(client, name) {
@@ -47,4 +48,41 @@ test('the collection of any other task leaves the links alone', () => {
   for (const name of ['a', 'c']) client.fetch('TaskQuery', { name });
   createAndCollect(client, 'd');
   expect([client.open('a'), client.open('c')]).toEqual([hit('t1'), hit(null)]);
+});
+
+describe('a null that does not say "not found" stays as it is', () => {
+  const app = buildApp({
+    schema: `
+      type Query { all: [Task] task(name: String!): Task @lookup batch(name: [String!]!): [Task] @lookupBatch }
+      type Task { id: ID! name: String! }`,
+    operations: `
+      query AllQuery { all { name } }
+      query TaskQuery { task(name: "a") { name } }
+      query BatchQuery { batch(name: ["a"]) { name } }`,
+  });
+
+  /** The server gives null, and then a task named "a" comes and is collected. */
+  function storedAfter(query, response) {
+    const client = new TasksClient(app, { all: new TasksServer(['a']).rows });
+    client.isSlow = true;
+    client.fetch(query);
+    client.waiting.pop().sink.next(response);
+    client.isSlow = false;
+    client.fetch('AllQuery');
+    client.release('AllQuery');
+    expect(client.source.has('t1')).toBe(false);
+    return client.source.get('client:root');
+  }
+
+  test('in place of a list', () => {
+    expect(storedAfter('BatchQuery', { data: { batch: null } })['batch(name:["a"])']).toBeNull();
+  });
+
+  // Older versions do not store a field's error.
+  if (RELAY_MAJOR >= 18) {
+    test('beside an error', () => {
+      const response = { data: { task: null }, errors: [{ message: 'Broken', path: ['task'] }] };
+      expect(storedAfter('TaskQuery', response)['task(name:"a")']).toBeNull();
+    });
+  }
 });

@@ -93,7 +93,7 @@ export function traverse(
   );
 }
 
-/** Likewise, and says whether any of its data is missing, however old the rest is. */
+/** Reads an operation through a view, and says whether data is missing, however old the rest is. */
 export function lacksData(state: StoreState, operation: OperationDescriptor, view: View): boolean {
   const { status } = asIfJustFetched(state.store, operation, () =>
     traverse(state, operation, view),

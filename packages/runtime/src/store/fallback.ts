@@ -10,7 +10,7 @@ import { sourceOf } from './Publisher.js';
 import type { StoreState } from './state.js';
 
 /** A deleted record. A link to it reads as null, and unlike a null it can carry a mark. */
-const NOT_FOUND = 'client:relay-lookup:not-found';
+export const NOT_FOUND = 'client:relay-lookup:not-found';
 
 export interface Situation {
   readonly link: Link;
