@@ -10,7 +10,7 @@ import { compare, report, shrink } from '../testing/differential/compare';
 import { parseHistory, randomHistory } from '../testing/differential/histories';
 
 const { HISTORY, HISTORY_COUNT, HISTORY_SEED = 1, HISTORY_FAULTS = 1 } = process.env;
-const count = Number(HISTORY_COUNT ?? 100);
+const count = Number(HISTORY_COUNT ?? 400);
 
 const KNOWN = {
   'a request fails under a page that rendered in part': 'fetch List; respond; open 0 Parts a; fail',
