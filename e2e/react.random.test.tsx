@@ -106,6 +106,10 @@ const KNOWN = {
     'fetch List; respond; open 2 Parts b; toggle 2; open 0 Parts b; outage',
   'a page that the server has linked loses its request':
     'fetch Title a; respond; preload Parts a; open 0 Parts a; dispose 0',
+  'a page that another query has linked is left before its request fails':
+    'fetch Title a; respond; open 0 Parts a; close 0; fail; wait 3600; open 0 Parts a',
+  'the server passed over a task before a restart':
+    'fetch Names; respond; unlist now t1; rename now t2 a; fetch Thread a; respond; restart; rename pending t2 z; open 0 Parts a',
   'a deferred payload fails': 'open 0 Deferred a; respond first; fail',
 };
 

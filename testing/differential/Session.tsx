@@ -107,6 +107,7 @@ export class Session {
     const sent = this.sent.length;
     const pending = [...this.mutations];
     this.#mayHaveForgotten ||= /tour|collect|invalidate|touch|assignee|task$/.test(step);
+    if (/touch/.test(step)) for (const request of this.requests) request.isInvalidated = true;
     const mustNotAsk = this.#hasStandingAnswer(step);
     await this.#act(() => {
       for (const [action, ...args] of step.split(' & ').map((text) => text.split(' '))) {
@@ -154,8 +155,9 @@ export class Session {
         const { label } = request;
         const before = this.sent.length;
         await this.#act(() => end(request));
-        // A response from before a change on the server may be older than what the store holds.
-        const isOld = request.result && !this.server.hasSameRows(request.server);
+        // A request from before a change on the server, or before an invalidation, cannot satisfy.
+        const isOld =
+          (request.result && !this.server.hasSameRows(request.server)) || request.isInvalidated;
         if (this.sent.includes(label, before) && !isOld && !this.#isAlwaysSent(label)) {
           this.referee.fault('asks again at once', undefined, label);
         }
@@ -401,7 +403,10 @@ export class Session {
       request.result = request.server.execute(request.text, request.variables, broken);
       request.payloads = payloadsOf(request.name, request.result);
     }
-    this.#whenProcessed(() => this.referee.answered(request, request.result));
+    // The records of a deferred list come with its last payload.
+    if (request.payloads.length <= count) {
+      this.#whenProcessed(() => this.referee.answered(request, request.result));
+    }
     for (const payload of request.payloads.splice(0, count)) request.sink.next(payload);
     if (!request.payloads.length) request.sink.complete();
   }

@@ -51,7 +51,7 @@ export class Pages implements Reading {
     const hasRoot = !this.state.usages.refetches.has(root.node) && !isClientEdgeQuery(request);
     page.hasRootHook = hasRoot && event.fetchPolicy !== 'store-only';
     page.retry();
-    if (page.hasRootHook && page.query.inspect().hasLinkFromCache) {
+    if (page.hasRootHook && page.query.foreignLinks.length) {
       detachResource(this.environment, event, this.observersAtCheck);
     }
     this.active.update(page);

@@ -3,7 +3,7 @@ import { requestInFlight, responseEpochOf, throwingSnapshot } from '../relay-int
 import { isEndless } from '../store/operations.js';
 import type { StoreState } from '../store/state.js';
 import { answerTo } from './answers.js';
-import { Inspection } from './Inspection.js';
+import { Inspection, type ReadLink } from './Inspection.js';
 import { RequestLimit } from './RequestLimit.js';
 import { operationOf, send } from './requests.js';
 
@@ -33,6 +33,12 @@ export class Query {
   /** The query as its last response left it. What that lacked, no request will bring. */
   get answer(): Inspection | undefined {
     return answerTo(this.state, this);
+  }
+
+  /** The links that the query reads, and that its own response did not give. */
+  get foreignLinks(): ReadLink[] {
+    const { answer } = this;
+    return this.inspect().links.filter((link) => link.isFromCache || !answer?.stillHas(link));
   }
 
   inspect(): Inspection {

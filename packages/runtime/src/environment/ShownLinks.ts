@@ -49,11 +49,9 @@ export class ShownLinks {
     const now = query.inspect();
     this.outdated = now.outdatedLinks();
     if (this.areOutdated || !now.lacksServerData) return this.areOutdated;
-    const { answer } = query;
-    if (!answer) return now.links.length + this.known.links.length > 0;
+    if (!query.answer) return now.links.length + this.known.links.length > 0;
     // A gap that a response or a mutation has left behind the query's own links is not ours.
-    const foreign = now.links.filter((link) => link.isFromCache || !answer.stillHas(link));
-    return now.hasGapBehind(foreign, 'absent');
+    return now.hasGapBehind(query.foreignLinks, 'absent');
   }
 
   /** A response's first payload leaves the links of a deferred fragment as they were. */

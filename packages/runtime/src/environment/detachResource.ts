@@ -4,7 +4,7 @@ import { isEndless } from '../store/operations.js';
 import { send } from './requests.js';
 
 /**
- * Stops react-relay from listening to the request of a page that the cache lets render. It would
+ * Stops react-relay from listening to the request of a page that a lookup lets render. It would
  * keep the response or the error with no time limit, even if the page had left or had recovered,
  * and give it to the next render with no check.
  *

@@ -1,7 +1,5 @@
-import { isWhole, readKeyField } from '../indexes/keys.js';
 import type { BaseLayer } from '../indexes/layers.js';
 import { asLink, type MaybeRecord, type Source } from '../relay-internals.js';
-import type { ActiveLookup } from './ActiveLookup.js';
 import { Exceptions } from './Exceptions.js';
 import type { Freshness } from './Freshness.js';
 import { targetsOf, type Link, type Links, type Result } from './links.js';
@@ -63,7 +61,7 @@ export class ServerAnswers {
   /** Call when a payload or an updater's writes have entered the base source. */
   afterCommit(source: Source): void {
     this.catchUp();
-    this.forEachResult(source, undefined, (link, result, targets) => {
+    this.forEachResult(source, (link, result, targets) => {
       this.passedOver.push(...this.learn(link, result, targets));
     });
   }
@@ -116,9 +114,7 @@ export class ServerAnswers {
     const { base, declined, exceptions, unreadSnapshot: snapshot } = this;
     if (!snapshot) return;
     this.unreadSnapshot = undefined;
-    // Records that join a store in use meet older ones, which may hold the keys of their links.
-    const skip = snapshot === base.source ? this.showsKey : undefined;
-    this.forEachResult(snapshot, skip, (_, result, targets) => {
+    this.forEachResult(snapshot, (_, result, targets) => {
       const { call } = result;
       let isContradicted = false;
       for (const id of targets) {
@@ -140,27 +136,13 @@ export class ServerAnswers {
     });
   }
 
-  /** Such a link speaks for itself, so its arguments need not be parsed. */
-  private readonly showsKey = ({ keys, scope, filter }: ActiveLookup, value: unknown): boolean => {
-    const { get } = this.base;
-    const target = get(asLink(value).__ref ?? '');
-    return (
-      !!target &&
-      target.__removed !== true &&
-      !scope &&
-      !filter &&
-      keys.every(({ index }) => isWhole(index.key.map((field) => readKeyField(field, target, get))))
-    );
-  };
-
   private forEachResult(
     source: Source,
-    skip: ((lookup: ActiveLookup, value: unknown) => boolean) | undefined,
     visit: (link: Link, result: Result, targets: readonly string[]) => void,
   ): void {
-    this.links.forEachIn(source, (parent, storageKey, lookup) => {
+    this.links.forEachIn(source, (parent, storageKey) => {
       const value = parent[storageKey];
-      if (asLink(value).__assumed || skip?.(lookup, value)) return;
+      if (asLink(value).__assumed) return;
       const link = this.links.find(parent, storageKey);
       if (!link) return;
       for (const result of link.results) {
