@@ -18,8 +18,8 @@ const keyOf = ({ node, dataID }: SingularReaderSelector): string => `${node.name
 export class FormerRecords {
   /** By data ID, when a fragment first suspended on it. */
   private readonly records = new Map<string, number | undefined>();
-  /** By fragment and record, what each component was last shown that has no subscription now. */
-  private readonly absentReaders = new Map<string, Snapshot>();
+  /** The fragment and record of each component that has read a link, and has no subscription now. */
+  private readonly absentReaders = new Set<string>();
   private readonly wakers: (() => void)[] = [];
 
   constructor(private readonly state: StoreState) {}
@@ -28,11 +28,14 @@ export class FormerRecords {
     for (const id of before.reached) this.records.set(id, undefined);
   }
 
-  addAbsentReader(snapshot: Snapshot): void {
-    // Only a component that reads through a link can pass a record on.
-    if (seenRecordsOf(snapshot).size > 1) {
-      this.absentReaders.set(keyOf(snapshot.selector), snapshot);
-    }
+  /** Call for a component that has yet to subscribe, or has unsubscribed. */
+  addIfReadsLink(snapshot: Snapshot, { links }: Inspection): void {
+    const seen = seenRecordsOf(snapshot);
+    const readsLink = links.some(
+      ({ link, targets }) =>
+        seen.has(link.parentID) && targets.flat().some((id) => id && seen.has(id)),
+    );
+    if (readsLink) this.absentReaders.add(keyOf(snapshot.selector));
   }
 
   afterSubscribe({ selector }: Snapshot): void {
@@ -58,7 +61,7 @@ export class FormerRecords {
       // This makes React render again a root that it has not committed.
       return Promise.resolve();
     }
-    if (this.hasAbsentParent(dataID)) return new Promise((wake) => this.wakers.push(wake));
+    if (this.absentReaders.size) return new Promise((wake) => this.wakers.push(wake));
     const timeLeft = since + PATIENCE - Date.now();
     if (timeLeft > 0) {
       return new Promise((wake) => (this.wakers.push(wake), setTimeout(wake, timeLeft)));
@@ -66,12 +69,6 @@ export class FormerRecords {
     return new Error(
       `relay-lookup: ${node.name} lacks its data, because the record ${dataID} is no longer ` +
         `the one that ${owner.node.params.name} finds.`,
-    );
-  }
-
-  private hasAbsentParent(id: string): boolean {
-    return [...this.absentReaders.values()].some(
-      (reader) => reader.selector.dataID !== id && seenRecordsOf(reader).has(id),
     );
   }
 }

@@ -19,13 +19,17 @@ import { isRoot, Subscriber, type Reading } from './Subscriber.js';
  * | `failed to open`     | the request of an unconfirmed or a   | A component that needs the link   |
  * |                      | waiting page fails                   | gets the error, as does the root. |
  * | `failed to catch up` | a moved page's request fails         | Every component gets the error.   |
+ * | `failed and closed`  | a failed page leaves the screen      | Its next opening is a retry.      |
  *
- * A retry takes a failed page back to `waiting` or `moved`. A page that leaves the screen has no
- * updates to hold back, so it goes from `moved` to `unconfirmed`, or from one failure to the other.
+ * A retry takes a failed page back to `waiting` or `moved`. A `moved` page that leaves the screen
+ * has no updates to hold back, so it becomes `unconfirmed`.
  */
 type Stage =
   | { readonly name: 'settled' | 'unconfirmed' | 'waiting' | 'moved'; readonly error?: undefined }
-  | { readonly name: 'failed to open' | 'failed to catch up'; readonly error: Error };
+  | {
+      readonly name: 'failed to open' | 'failed to catch up' | 'failed and closed';
+      readonly error: Error;
+    };
 
 /** The components that read one query with a lookup, through one owner. */
 export class Page {
@@ -59,6 +63,7 @@ export class Page {
     const shown = this.shown.get(selector);
     // react-relay may mount a root with no check, or despite one.
     const opens = !shown && isRoot(selector) && this.hasRootHook && !this.isOnScreen;
+    if (opens && this.is('failed and closed')) this.retry();
     if (opens && this.links.open() && this.is('settled')) this.stage = { name: 'unconfirmed' };
     const { revision } = state;
     const snapshot = this.relay.lookup(selector);
@@ -75,7 +80,7 @@ export class Page {
     const interruption = this.formerRecords.interrupt(snapshot, query);
     const thrown = interruption ?? (mustWait ? this.stage.error : undefined);
     if (thrown) return throwingSnapshot(snapshot, thrown);
-    this.formerRecords.addAbsentReader(snapshot);
+    this.formerRecords.addIfReadsLink(snapshot, this.links.known);
     return this.show(snapshot);
   }
 
@@ -91,10 +96,11 @@ export class Page {
     const dispose = (): void => {
       subscriber.dispose();
       this.subscribers.delete(subscriber);
-      this.formerRecords.addAbsentReader(subscriber.shown);
-      if (!this.isHolding || this.isOnScreen) return;
+      this.formerRecords.addIfReadsLink(subscriber.shown, this.links.known);
+      if (this.isOnScreen) return;
       const { error } = this.stage;
-      this.stage = error ? { name: 'failed to open', error } : { name: 'unconfirmed' };
+      if (error) this.stage = { name: 'failed and closed', error };
+      else if (this.isHolding) this.stage = { name: 'unconfirmed' };
     };
     return { dispose };
   }

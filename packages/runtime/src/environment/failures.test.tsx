@@ -208,3 +208,33 @@ if (REACT_MAJOR >= 19) {
     await screen.until('not found');
   });
 }
+
+describe('a page that was closed after it showed an error is sent again at its next visit', () => {
+  async function expectRecovery(text) {
+    await screen.after(endAll('fail'));
+    await screen.after(() => screen.show('Home', { isStrict: false }));
+    open('PartsQuery', 'a');
+    await screen.after();
+    await screen.after(endAll('respond'));
+    await screen.until(text);
+  }
+
+  test('if another query had given its link', async () => {
+    client.fetch('NameQuery', { name: 'a' });
+    client.isSlow = true;
+    open('PartsQuery', 'a');
+    await screen.until('a: …');
+    await expectRecovery('a: Notes of t1');
+  });
+
+  test('if its link had moved', async () => {
+    open('PartsQuery', 'a');
+    await screen.until('a: Notes of t1');
+    client.root.renameTask({ id: 't1', name: 'z' });
+    client.root.renameTask({ id: 't2', name: 'a' });
+    client.isSlow = true;
+    client.fetch('NameQuery', { name: 'a' });
+    await screen.after(client.waiting.pop().respond);
+    await expectRecovery('a: Notes of t2');
+  });
+});
