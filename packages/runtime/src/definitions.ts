@@ -147,7 +147,9 @@ export type MissReason =
   /** The server gave another answer while the only match already had the key. */
   | 'overruled'
   /** The only match has expired or was invalidated. */
-  | 'stale';
+  | 'stale'
+  /** The store's `shouldAnswer` refused the query. */
+  | 'refused';
 
 export type LookupEvent = {
   /** The field's schema coordinate, such as `Viewer.task`. */
@@ -157,3 +159,17 @@ export type LookupEvent = {
   | { readonly outcome: 'hit'; readonly ids: readonly string[] }
   | { readonly outcome: 'miss'; readonly reason: MissReason }
 );
+
+export interface IndexOptions {
+  /** The `indexes` export of the generated module. */
+  readonly indexes: readonly (IndexDefinition | Lookup)[];
+  /** Called each time that a handler is asked for a lookup field. */
+  readonly onLookup?: (event: LookupEvent) => void;
+  /** Says whether the cache may answer a query's lookups. If it may not, the server is asked. */
+  readonly shouldAnswer?: (query: {
+    readonly name: string;
+    readonly variables: Arguments;
+    /** Whether the cache would then hold all of the query's data. */
+    readonly isComplete: boolean;
+  }) => boolean;
+}

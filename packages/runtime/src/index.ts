@@ -1,6 +1,7 @@
 export type {
   Index,
   IndexDefinition,
+  IndexOptions,
   KeyOf,
   Lookup,
   LookupEvent,
@@ -20,7 +21,7 @@ export { observeIDs, observeIDsByType } from './observers/observe.js';
 export type { StoreOwner } from './store/owner.js';
 export { createHandlers } from './store/handlers.js';
 export { IndexedStore, type IndexedStoreOptions } from './store/IndexedStore.js';
-export { withIndexes, type IndexOptions, type Reindexable } from './store/withIndexes.js';
+export { withIndexes, type Reindexable } from './store/withIndexes.js';
 export { deleteEverywhere } from './updaters/deleteEverywhere.js';
 export { invalidateField } from './invalidation/invalidateField.js';
 export { findRecord, findRecords, getAllByType, type StoreProxy } from './updaters/records.js';

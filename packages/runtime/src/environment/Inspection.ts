@@ -12,7 +12,7 @@ import {
 import { NOT_FOUND } from '../store/fallback.js';
 import { isWatched } from '../store/operations.js';
 import type { StoreState } from '../store/state.js';
-import { givesWrongRecord } from '../store/verdicts.js';
+import { givesWrongRecord, isRefused } from '../store/verdicts.js';
 import { lacksData, linkFinderFor, View, withNode } from '../store/View.js';
 import { findGaps } from './findGaps.js';
 
@@ -27,6 +27,8 @@ export interface ReadLink {
   readonly isFromCache: boolean;
   /** Whether the cache gave it, and the query goes on to read a field that came with an error. */
   leadsToError?: boolean;
+  /** Whether the cache gave it, and `shouldAnswer` was asked and has refused the query. */
+  isRefused?: boolean;
 }
 
 /** What a query would read if it were rendered at one revision of the store. */
@@ -40,6 +42,9 @@ export class Inspection {
   readonly hasLinkFromCache: boolean;
   hasErrors = false;
   private readonly operation: OperationDescriptor;
+  /** The links that the cache has given since the query's last response, and a request could. */
+  private readonly unconfirmed: ReadLink[] = [];
+  private isRefused: boolean | undefined;
   /** The latest answer of `movedLinks`, which each of a page's components asks for at an update. */
   private moved: { revision: number; links: ReadLink[] };
 
@@ -53,23 +58,20 @@ export class Inspection {
     const find = linkFinderFor(state, operation);
     // Read now, since the walk hides the operation's last response from the store.
     const answeredAt = responseEpochOf(state.store, operation);
-    let latestFromCache: ReadLink | undefined;
     const read = (parent: StoredRecord, storageKey: string, value: unknown): unknown => {
       const link = typeof value === 'object' && find(parent, storageKey);
       if (parent.__errors?.[storageKey]) {
         this.hasErrors = true;
-        if (latestFromCache) latestFromCache.leadsToError = true;
+        const latest = this.unconfirmed[this.unconfirmed.length - 1];
+        if (latest) latest.leadsToError = true;
       }
       if (!link) return value;
       const cachedAt = responses.cachedAt(value);
-      this.links.push({
-        link,
-        storageKey,
-        value,
-        targets: this.targetsOf(link, value),
-        isFromCache: !!cachedAt,
-      });
-      if (cachedAt && cachedAt > answeredAt) latestFromCache = this.links[this.links.length - 1];
+      const targets = this.targetsOf(link, value);
+      const found = { link, storageKey, value, targets, isFromCache: !!cachedAt };
+      this.links.push(found);
+      const isUnconfirmed = !!cachedAt && cachedAt > answeredAt;
+      if (isUnconfirmed && usage.serverLookups.has(link.lookup)) this.unconfirmed.push(found);
       return value;
     };
     const view = new View((id) => (this.reached.add(id), layers.visible.get(id)), {
@@ -104,10 +106,19 @@ export class Inspection {
 
   /** Whether a page may not open on a link. */
   isOutdated(read: ReadLink): boolean {
-    return !!read.leadsToError || this.givesWrongRecord(read);
+    return !!(read.leadsToError ?? read.isRefused) || this.givesWrongRecord(read);
+  }
+
+  /** The links of the cache's that the query has been refused. `shouldAnswer` is asked only once. */
+  refusedLinks(): ReadLink[] {
+    const { state, operation, unconfirmed } = this;
+    this.isRefused ??= unconfirmed.length > 0 && isRefused(state, operation, !this.lacksServerData);
+    for (const read of unconfirmed) read.isRefused = this.isRefused;
+    return this.isRefused ? unconfirmed : [];
   }
 
   outdatedLinks(): ReadLink[] {
+    this.refusedLinks();
     return this.links.filter((read) => this.isOutdated(read));
   }
 

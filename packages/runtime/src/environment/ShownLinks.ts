@@ -27,13 +27,14 @@ export class ShownLinks {
     return !!answer && this.suspects.every((link) => answer.stillHas(link));
   }
 
-  /** Whether the page would lack data, or show an old list, if it followed the links now. */
+  /** Whether the page would lack data, or show what it may not, if it followed the links now. */
   get leadToGap(): boolean {
     const now = this.query.inspect();
     return (
       (now.lacksServerData && now.hasGapBehind(this.suspects, 'absent')) ||
       (now.hasErrors && now.hasGapBehind(this.known.movedLinks(), 'failed')) ||
-      this.known.hasMovedToOldList()
+      this.known.hasMovedToOldList() ||
+      (this.haveMoved && now.refusedLinks().length > 0)
     );
   }
 
@@ -62,8 +63,12 @@ export class ShownLinks {
 
   /** Takes the links as they now stand for the ones that the page shows. */
   accept(): void {
-    this.known = this.query.inspect();
-    this.outdated = this.outdated.filter((link) => this.known.isOutdated(link));
+    const now = this.query.inspect();
+    // While a refused query is in flight, a preview or another query may be given its link.
+    const hasNewLinks = now.links.length > this.known.links.length;
+    const refused = hasNewLinks ? now.refusedLinks() : [];
+    this.outdated = [...this.outdated.filter((link) => now.isOutdated(link)), ...refused];
+    this.known = now;
   }
 
   /** Where no link has moved, a rollback may still have taken away data from behind any of them. */

@@ -4,12 +4,13 @@ import type {
   OperationDescriptor,
   ReadOnlyRecordProxy,
 } from 'relay-runtime';
+import type { Arguments } from '../definitions.js';
 import { warnUnconnected } from '../development.js';
-import { isSame } from '../indexes/keys.js';
 import type { Verdict } from '../lookups/Judge.js';
 import { idOf, targetsOf, type FindLink, type Link } from '../lookups/links.js';
 import { describeTypes } from '../lookups/membership.js';
 import {
+  argumentsOf,
   asLink,
   despiteInvalidation,
   fieldNameOf,
@@ -19,6 +20,7 @@ import {
   type CheckOptions,
   type StoredRecord,
 } from '../relay-internals.js';
+import { callListener } from '../report.js';
 import { Answers, type Place } from './Answers.js';
 import { attach, type RunningCheck } from './context.js';
 import {
@@ -30,7 +32,7 @@ import {
 import { isEndless, isWatched, type Node, type Usage } from './operations.js';
 import { isPreview } from './previews.js';
 import type { StoreState } from './state.js';
-import { judgeFor } from './verdicts.js';
+import { isFromUpdater, isRefused, judgeAtVisit } from './verdicts.js';
 import { linkFinderFor, View, withNode, type Reader } from './View.js';
 
 /** A lookup link that the checker read, or a `@connection`'s copy of one. */
@@ -48,10 +50,15 @@ interface Visit extends Place {
  * 1. Judging. Relay's checker reads through a view, which shows a broken link as absent.
  * 2. Answering. The checker asks the handlers for each absent link, and they write to `answers`.
  * 3. Publishing. Each answer goes to the layer of the store in which it is true.
+ *
+ * Some operations must ask the server. A refetch does, as in stock Relay, and so does a query that
+ * polls, or it would never begin to. A query that `shouldAnswer` refuses is checked anew as one of
+ * them, and its first answers are never published.
  */
 export class Check implements Reader, RunningCheck {
   readonly abstractKeys: ReadonlySet<string>;
   readonly mustAskServer: boolean;
+  readonly events: RunningCheck['events'] = [];
   isAnswered = false;
   isStale = false;
   private readonly findLink: FindLink;
@@ -61,15 +68,19 @@ export class Check implements Reader, RunningCheck {
   /** The absent fields, links or not. It takes time to tell which are. */
   private readonly absent: Place[] = [];
   private readonly answers = new Answers();
+  /** By `idOf`, the stored links that the cache gave earlier, and that the operation reads. */
+  private readonly cachedLinks = new Map<string, Link>();
 
   constructor(
     private readonly state: StoreState,
     private readonly pages: OptimisticPages,
     private readonly operation: OperationDescriptor,
     private readonly usage: Usage,
+    private readonly wasRefused = false,
   ) {
     this.abstractKeys = usage.abstractKeys;
-    this.mustAskServer = state.usages.refetches.has(operation.root.node) || isEndless(operation);
+    this.mustAskServer =
+      wasRefused || state.usages.refetches.has(operation.root.node) || isEndless(operation);
     this.findLink = linkFinderFor(state, withNode(operation, usage.node));
     // An absent connection may still have a `@connection` copy, from a page of another size.
     this.isThorough = !!state.layers.optimistic || usage.readsConnections;
@@ -77,17 +88,25 @@ export class Check implements Reader, RunningCheck {
 
   run(options: CheckOptions = {}): OperationAvailability {
     this.isThorough ||= !!options.isThorough;
+    const { state, operation } = this;
     const availability = this.runChecker(options);
+    const isComplete = availability.status === 'available' && !this.isStale;
+    const refuses =
+      this.isAnswered && !this.mustAskServer && isRefused(state, operation, isComplete);
+    if (!this.wasRefused) this.report(refuses);
+    if (refuses) return new Check(state, this.pages, operation, this.usage, true).run(options);
+
     for (const visit of this.visits) if (visit.verdict === 'broken') this.settleBroken(visit);
     this.publish();
-    if (this.isStale) return { status: 'stale' };
-    // Not `stale`: React can go on showing what an earlier answer of the cache leads to.
+    // React renders a query that is only `missing` through the links that the store has. A refetch
+    // may go on showing what they lead to, but a refused query may not.
+    if (this.isStale || (this.isAnswered && this.wasRefused)) return { status: 'stale' };
     if (this.isAnswered && this.mustAskServer && availability.status === 'available') {
       return { status: 'missing' };
     }
     if (process.env.NODE_ENV !== 'production') {
       const isPartialHit = this.isAnswered && availability.status === 'missing';
-      if (isPartialHit && !this.state.environments && !isPreview(this.operation.request)) {
+      if (isPartialHit && !state.environments && !isPreview(operation.request)) {
         warnUnconnected();
       }
     }
@@ -105,8 +124,7 @@ export class Check implements Reader, RunningCheck {
     const mayBeLink = typeof value === 'object' || (value === undefined && this.isThorough);
     const link = mayBeLink && this.findLink(parent, storageKey);
     if (!link) return value;
-    const verdict =
-      value === undefined ? 'absent' : this.judge({ parent, storageKey }, link, value);
+    const verdict = value === undefined ? 'absent' : this.judge(link, value);
     if (verdict === 'sound') this.describeTargets(link, value);
     if (verdict === 'broken' || this.isThorough) {
       this.visits.push({ link, parent, storageKey, value, verdict });
@@ -146,10 +164,6 @@ export class Check implements Reader, RunningCheck {
     });
   }
 
-  private valueInBase({ parent, storageKey }: Place): unknown {
-    return this.state.layers.base.get(parent.__id)?.[storageKey];
-  }
-
   /** The operation that a link was written for may not have asked about its target's type. */
   private describeTargets({ lookup, results }: Link, value: unknown): void {
     if (!this.abstractKeys.size) return;
@@ -161,20 +175,27 @@ export class Check implements Reader, RunningCheck {
     }
   }
 
-  private judge(place: Place, link: Link, value: unknown): Verdict {
-    const { state, operation } = this;
-    const { judge, responses, layers } = state;
-    if (layers.optimistic && judge.serverWins(link, layers.base)) {
-      const answer = this.valueInBase(place);
-      // The page that the server answered may have put a whole optimistic record over it.
-      // An assumed link would only be put back after another request.
-      const isCovered = value !== answer && this.pages.wrote(value) && !asLink(value).__assumed;
-      if (!isCovered) return judgeFor(state, operation, link, answer, layers.base);
+  private judge(link: Link, value: unknown): Verdict {
+    const { verdict, isFromCache } = judgeAtVisit(this.state, this.operation, link, value);
+    if (isFromCache && verdict === 'sound' && this.usage.serverLookups.has(link.lookup)) {
+      this.isAnswered = true;
+      if (this.state.options.shouldAnswer) this.cachedLinks.set(idOf(link), link);
     }
-    const isUnconfirmed = responses.isNewTo(operation, responses.cachedAt(value));
-    const verdict = judgeFor(state, operation, link, value, layers.visible);
-    if (isUnconfirmed && verdict === 'sound') this.isAnswered = true;
     return verdict;
+  }
+
+  private report(refuses: boolean): void {
+    const { onLookup } = this.state.options;
+    if (!onLookup) return;
+    const refuse = (lookup: string, args: Arguments): void =>
+      callListener(onLookup, { lookup, args, outcome: 'miss', reason: 'refused' });
+    for (const { lookup, storageKey } of refuses ? this.cachedLinks.values() : []) {
+      refuse(lookup.name, argumentsOf(storageKey) ?? {});
+    }
+    for (const { event, isClient } of this.events) {
+      if (refuses && event.outcome === 'hit' && !isClient) refuse(event.lookup, event.args);
+      else callListener(onLookup, event);
+    }
   }
 
   /** Handlers that answer nothing. Only a handler is told where in the operation a field stands. */
@@ -195,18 +216,13 @@ export class Check implements Reader, RunningCheck {
 
   /** Makes sure that nothing is read through a broken link that got no answer. */
   private settleBroken(visit: Visit): void {
-    if (this.isFromUpdater(visit)) {
+    if (isFromUpdater(this.state, visit.parent, visit.storageKey)) {
       this.answers.delete(visit);
       this.isStale = true;
     } else if (this.answers.get(visit) === undefined) {
       if (visit.isBeyondServer) this.answers.set(visit, undefined);
       else this.isStale = true;
     }
-  }
-
-  /** An optimistic updater that wrote a link will write it again at the next commit. */
-  private isFromUpdater(visit: Visit): boolean {
-    return !isSame(visit.value, this.valueInBase(visit)) && !this.pages.wrote(visit.value);
   }
 
   private publish(): void {

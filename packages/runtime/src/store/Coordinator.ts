@@ -59,10 +59,15 @@ export class Coordinator {
     return availability;
   }
 
-  beforeLookup(selector: SingularReaderSelector): void {
+  lookup(selector: SingularReaderSelector, lookUpInRelay: () => Snapshot): Snapshot {
+    const { usages, extensions } = this.state;
+    usages.fragments.set(selector.node.name, selector.node);
     const refetchQuery = refetchQueryOf(selector);
-    if (refetchQuery) this.state.usages.refetches.add(refetchQuery);
-    for (const extension of this.state.extensions) extension.beforeLookup?.(selector);
+    if (refetchQuery) usages.refetches.add(refetchQuery);
+    for (const extension of extensions) extension.beforeLookup?.(selector);
+    let snapshot = lookUpInRelay();
+    for (const extension of extensions) snapshot = extension.afterLookup?.(snapshot) ?? snapshot;
+    return snapshot;
   }
 
   subscribe(snapshot: Snapshot, subscribeInRelay: () => Disposable): Disposable {

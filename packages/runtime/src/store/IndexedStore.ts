@@ -1,11 +1,7 @@
 import type { MutableRecordSource } from 'relay-runtime';
+import type { IndexOptions } from '../definitions.js';
 import { Store } from '../relay.js';
-import {
-  withIndexes,
-  type IndexOptions,
-  type Reindexable,
-  type RelayStore,
-} from './withIndexes.js';
+import { withIndexes, type Reindexable, type RelayStore } from './withIndexes.js';
 
 export type IndexedStoreOptions = NonNullable<ConstructorParameters<typeof Store>[1]> &
   IndexOptions;

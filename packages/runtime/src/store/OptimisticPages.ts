@@ -42,8 +42,6 @@ export function isFollowed(link: Link, storageKey: string): boolean {
 export class OptimisticPages {
   /** By request identifier, and by whether it is a preview. */
   private readonly pages = new Map<string, OptimisticPage>();
-  /** The values that we wrote to the optimistic source, as opposed to an updater. */
-  private readonly ownValues = new WeakSet<object>();
 
   constructor(private readonly state: StoreState) {}
 
@@ -72,16 +70,12 @@ export class OptimisticPages {
         page.provisional.delete(idOf(link));
       } else {
         provisional.push(patch);
-        this.ownValues.add(asLink(value));
+        this.state.provisionalValues.add(asLink(value));
         page.provisional.set(idOf(link), value);
       }
     }
     if (firm.length) publisher.publish(sourceOf(firm));
     if (provisional.length) publisher.publishOnTop(sourceOf(provisional));
-  }
-
-  wrote(value: unknown): boolean {
-    return this.ownValues.has(asLink(value));
   }
 
   /** Call when Relay has dropped the optimistic source, and replayed what is still pending. */

@@ -1,4 +1,5 @@
 /** How handlers and updater functions find the indexes of the store that they run in. */
+import type { LookupEvent } from '../definitions.js';
 import { warnStockStore } from '../development.js';
 import type { GetRecord } from '../indexes/keys.js';
 import { UpperLayer, type Layer } from '../indexes/layers.js';
@@ -17,8 +18,10 @@ export interface Context {
 export interface RunningCheck {
   /** The interfaces and unions that the operation asks about. */
   readonly abstractKeys: ReadonlySet<string>;
-  /** A refetch does, as in stock Relay. So does a query that polls, or it would never begin to. */
+  /** Whether the operation may use no link of the cache's that a request could fetch. */
   readonly mustAskServer: boolean;
+  /** What the handlers found. It is reported once the check knows whether it may use that. */
+  readonly events: { readonly event: LookupEvent; readonly isClient: boolean }[];
   /** Whether it has gone through a link that the cache gave, and that a request could fetch. */
   isAnswered: boolean;
   /** Whether the operation must wait for the server. */

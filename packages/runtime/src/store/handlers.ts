@@ -8,6 +8,7 @@ import { formatStorageKey, writeRecord } from '../relay-internals.js';
 import { callListener } from '../report.js';
 import { contextOfProxy, type Context } from './context.js';
 import type { Node } from './operations.js';
+import { chooseAtVisit, EXPIRED } from './verdicts.js';
 
 /**
  * Relay's missing-field handlers for a list of lookups. They keep no state, and there are two
@@ -19,7 +20,7 @@ export function createHandlers(lookups: readonly Lookup[]): MissingFieldHandler[
   const names = new Set(answered.map(({ field }) => field));
 
   function handle(
-    { name, isClient }: Node & { readonly name: string },
+    { name, isClient = false }: Node & { readonly name: string },
     parent: ReadOnlyRecordProxy | null | undefined,
     args: Arguments,
     store: object,
@@ -36,13 +37,16 @@ export function createHandlers(lookups: readonly Lookup[]): MissingFieldHandler[
     }
 
     const parentID = parent.getDataID();
-    const result = answer(context, lookup, parentID, args, !isClient);
+    const result = answer(context, lookup, parentID, args, isClient);
     const isMiss = typeof result === 'string';
-    if (state.onLookup) {
+    const { onLookup } = state.options;
+    if (onLookup) {
       const outcome = isMiss
         ? ({ outcome: 'miss', reason: result } as const)
         : ({ outcome: 'hit', ids: result } as const);
-      callListener(state.onLookup, { lookup: lookup.name, args, ...outcome });
+      const event = { lookup: lookup.name, args, ...outcome };
+      if (check) check.events.push({ event, isClient });
+      else callListener(onLookup, event);
     }
     if (isMiss) return undefined;
     if (check && !isClient) check.isAnswered = true;
@@ -74,22 +78,15 @@ function answer(
   lookup: ActiveLookup,
   parentID: string,
   args: Arguments,
-  /** Whether a request could renew the field. Otherwise an old record is better than none. */
-  isOnServer: boolean,
+  isClient: boolean,
 ): string[] | MissReason {
-  // A check's answer may go to the base source, where it would create an optimistic parent for
-  // good, and make the updater that creates it throw when it is replayed.
-  if (check && !state.layers.base.get(parentID)) return 'other-parent';
-
   const ids: string[] = [];
   for (const call of callsOf(lookup, parentID, args)) {
-    const { id, reason } = state.judge.choose(call, layer);
-    if (reason) return reason;
-    if (check && isOnServer && !state.freshness.canAnswer(call, id, layer.get)) {
-      check.isStale = true;
-      return 'stale';
-    }
-    ids.push(id);
+    // An updater may be given a record of any age.
+    const choice = check ? chooseAtVisit(state, call, isClient) : state.judge.choose(call, layer);
+    if (check && choice === EXPIRED) check.isStale = true;
+    if (choice.reason) return choice.reason;
+    ids.push(choice.id);
   }
   return ids;
 }

@@ -1,5 +1,5 @@
 /** What an operation's AST says about its use of lookups. */
-import type { OperationDescriptor, RequestDescriptor } from 'relay-runtime';
+import type { OperationDescriptor, ReaderFragment, RequestDescriptor } from 'relay-runtime';
 import type { Lookup } from '../definitions.js';
 import type { ActiveLookup } from '../lookups/ActiveLookup.js';
 import type { Links } from '../lookups/links.js';
@@ -28,6 +28,13 @@ export interface Node {
   readonly selections?: readonly Node[];
   readonly fragment?: Node | null;
   readonly backingField?: Node;
+  /** Of a fragment that was not inlined. */
+  readonly argumentDefinitions?: readonly {
+    readonly name: string;
+    readonly defaultValue?: unknown;
+  }[];
+  /** Of a resolver. It is false for one that gives the ID of a record. */
+  readonly isOutputType?: boolean;
   /** Ours: the node is in a client extension, so no request renews it. */
   readonly isClient?: boolean;
 }
@@ -55,6 +62,8 @@ export function mayRead({ kind, name, args }: Node, { field, defaults, all }: Lo
 export interface Usage {
   /** The lookups that it may read. Empty for most operations. */
   readonly lookups: readonly ActiveLookup[];
+  /** Those that it reads outside any client extension, so that a request could answer them. */
+  readonly serverLookups: ReadonlySet<ActiveLookup>;
   readonly parentTypes: ReadonlySet<string>;
   /** The interfaces and unions that it asks about. */
   readonly abstractKeys: ReadonlySet<string>;
@@ -75,6 +84,8 @@ export function isWatched({ parentTypes }: Usage, record: StoredRecord): boolean
 export class Usages {
   /** The queries that relay-compiler made for the `@refetchable` fragments that were read. */
   readonly refetches = new WeakSet<object>();
+  /** By name, the fragments that were read. */
+  readonly fragments = new Map<string, ReaderFragment>();
   private readonly known = new WeakMap<Node, Usage>();
 
   constructor(private readonly links: Links) {}
@@ -110,13 +121,21 @@ export function findUsage(
       kind === 'ClientExtension' || kind === 'ModuleImport' || !!(fragment && !field);
   });
   const used = [...lookups];
+  const node = used.length && mayReadClient ? prepare(operation, isAtRoot) : operation;
+  const serverLookups = new Set<ActiveLookup>();
+  visitNodes(node, (each) => {
+    for (const lookup of used) {
+      if (!each.isClient && mayRead(each, lookup)) serverLookups.add(lookup);
+    }
+  });
   return {
     lookups: used,
+    serverLookups,
     parentTypes: new Set(used.flatMap(({ parentTypes }) => parentTypes)),
     abstractKeys,
     mayReadClient,
     readsConnections: used.some(({ connection }) => connection),
-    node: used.length && mayReadClient ? prepare(operation, isAtRoot) : operation,
+    node,
   };
 }
 

@@ -7,7 +7,7 @@ import type {
   Snapshot,
   Store,
 } from 'relay-runtime';
-import type { Lookup, LookupEvent } from '../definitions.js';
+import type { IndexOptions, Lookup } from '../definitions.js';
 import { Freshness } from '../lookups/Freshness.js';
 import { Judge } from '../lookups/Judge.js';
 import { Links, type FindLink } from '../lookups/links.js';
@@ -22,6 +22,7 @@ import { Publisher } from './Publisher.js';
 export interface RelayMethods {
   check(operation: OperationDescriptor, options?: CheckOptions): OperationAvailability;
   publish(source: Source): void;
+  retain(operation: OperationDescriptor): Disposable;
 }
 
 /** How a feature outside the core follows a store. It is added when it is first used. */
@@ -50,6 +51,8 @@ export interface Extension {
   afterCheck?(operation: OperationDescriptor): OperationAvailability | undefined;
   retain?(operation: OperationDescriptor): Disposable | undefined;
   beforeLookup?(selector: SingularReaderSelector): void;
+  /** May give the reader another snapshot. */
+  afterLookup?(snapshot: Snapshot): Snapshot;
   /** What it gives is disposed of with the subscription. */
   beforeSubscribe?(snapshot: Snapshot): Disposable | undefined;
   /** Adapts the finding of links to one reading of an operation. */
@@ -71,6 +74,8 @@ export class StoreState {
   readonly extensions: Extension[] = [];
   /** The environments that `connectEnvironment` was given. Absent until there is one. */
   environments: WeakSet<IEnvironment> | undefined;
+  /** The links that we wrote to the optimistic source, as opposed to those of an updater. */
+  readonly provisionalValues = new WeakSet<object>();
   /** It moves at each write and each notification. While it stands, a reading gives the same. */
   revision = 0;
 
@@ -78,7 +83,7 @@ export class StoreState {
     readonly store: Store,
     source: Source,
     readonly relay: RelayMethods,
-    readonly onLookup: ((event: LookupEvent) => void) | undefined,
+    readonly options: IndexOptions,
   ) {
     this.layers = new Layers(source);
     this.freshness = new Freshness(store, this.layers.base.get);

@@ -6,7 +6,7 @@ import type {
   SingularReaderSelector,
   Snapshot,
 } from 'relay-runtime';
-import type { IndexDefinition, Lookup, LookupEvent } from '../definitions.js';
+import type { IndexOptions } from '../definitions.js';
 import { asSource } from '../relay-internals.js';
 import { assertStoreMembers } from '../relay-support.js';
 import type { Store } from '../relay.js';
@@ -19,13 +19,6 @@ export type RelayStore = InstanceType<typeof Store>;
 type RelayArguments = ConstructorParameters<typeof Store>;
 type RelayCheckOptions = Parameters<RelayStore['check']>[1];
 type RelaySource = Parameters<RelayStore['publish']>[0];
-
-export interface IndexOptions {
-  /** The `indexes` export of the generated module. */
-  readonly indexes: readonly (IndexDefinition | Lookup)[];
-  /** Called each time that a handler is asked for a lookup field. */
-  readonly onLookup?: (event: LookupEvent) => void;
-}
 
 export interface Reindexable {
   /** Takes the source's content as a new snapshot, after a library has filled it without `set`. */
@@ -62,8 +55,9 @@ function indexedFormOf(Base: typeof Store): new (...args: RelayArguments) => Rel
       const relay: RelayMethods = {
         check: (operation, options) => super.check(operation, options as RelayCheckOptions),
         publish: (records) => super.publish(records as RelaySource),
+        retain: (operation) => super.retain(operation),
       };
-      const state = new StoreState(this, source, relay, options.onLookup);
+      const state = new StoreState(this, source, relay, options);
       for (const definition of options.indexes) {
         if ('keys' in definition) addLookup(state, definition);
       }
@@ -83,8 +77,7 @@ function indexedFormOf(Base: typeof Store): new (...args: RelayArguments) => Rel
     }
 
     override lookup(selector: SingularReaderSelector): Snapshot {
-      this.coordinator().beforeLookup(selector);
-      return super.lookup(selector);
+      return this.coordinator().lookup(selector, () => super.lookup(selector));
     }
 
     override subscribe(snapshot: Snapshot, callback: (snapshot: Snapshot) => void): Disposable {
