@@ -33,6 +33,7 @@ test.each([
   ['lets a collection go on past an answer', 'store/Publisher.ts', 'this.store.holdGC().dispose();', '', /went blank|differs from a scan/, 3],
   ['asks the server again and again', 'lookups/Responses.ts', 'this.writtenSince.size > 0', 'false', /a refetch loop/],
   ['answers with a record that was taken out of its list', 'lookups/Judge.ts', "if (get(id)?.__removed) return 'stale';", '', /taken out of its list/, 4],
+  ['lets a preview trust every link', 'react/findRecords.ts', " || verdict === 'broken'", '', /a preview/],
   ['lets a list vouch for any key', 'lookups/Judge.ts', 'call.scopeIn(get)?.vouchesFor(call, id, get) === false', 'false', /listed with another key/],
 ])('the histories catch a runtime that %s', async (_, file, original, broken, complaint, seed = 1) => {
   await expect(run(loadMutant(file, original, broken), 30_000, seed)).rejects.toThrow(complaint);

@@ -32,6 +32,7 @@ test.each([
   ['never sends a page', 'environment/Query.ts', 'if (this.isInFlight) return;', 'return;', 'renders undefined'],
   ['does not hear of errors', 'environment/requests.ts', 'onEnd(failure)', 'onEnd(undefined)', 'renders undefined'],
   ['lets react-relay keep the error of a page that has left', 'environment/detachResource.ts', 'observer.complete();', ';', 'shows an old failure'],
+  ['answers a query that was refused', 'store/verdicts.ts', 'if (!shouldAnswer ||', 'if (true ||', 'leaves a request out'],
   ['lets React retry without end', 'environment/retryLoop.ts', 'attempts < 16', 'true', 'renders without end'],
   ["takes any missing data for a link's move", 'environment/Page.ts', 'if (hasLostData || links.haveMoved) {\n      if (links.areAnswered || !links.leadToGap) return this.accept();', 'if (next.isMissingData || links.haveMoved) {', 'sends for an optimistic row'],
 ])('the histories catch a runtime that %s', async (_, file, original, broken, kind) => {

@@ -67,7 +67,10 @@ const usage = (from) => `
 `;
 
 const PREVIEW = `
-  import { useCachedQuery } from 'relay-lookup-runtime/react';
+  import { createElement } from 'react';
+  import { IndexedStore } from 'relay-lookup-runtime';
+  import { RecordSource } from 'relay-runtime';
+  import { useCachedQuery, usePreview } from 'relay-lookup-runtime/react';
   import { graphql, useFragment } from 'react-relay';
   import type { previewQuery } from './__generated__/previewQuery.graphql';
   import type { preview_task$key } from './__generated__/preview_task.graphql';
@@ -86,6 +89,19 @@ const PREVIEW = `
   useCachedQuery<previewQuery>(query, {});
   // @ts-expect-error Not the variable's type.
   useCachedQuery<previewQuery>(query, { name: 1 });
+
+  const { task } = usePreview(query, { name: 'a' });
+  export const heading = createElement('h1', null, task?.name, task?.__typename.length);
+  export const names = Object.values(usePreview<previewQuery>(query, { name: 'a' })).map((record) => record?.name);
+  // @ts-expect-error The lookup may find no record.
+  task.name;
+  // @ts-expect-error Not the variable's type.
+  usePreview<previewQuery>(query, { name: 1 });
+
+  new IndexedStore(new RecordSource(), {
+    indexes: [],
+    shouldAnswer: ({ name, variables, isComplete }) => isComplete && !name.startsWith('Edit') && !!variables.id,
+  });
 `;
 
 /** Unlike a link, a copy resolves relay-runtime's types from the project. */
@@ -179,7 +195,7 @@ describe.each(["Relay's own types", '@types/relay-runtime'])('with %s', (typings
     },
   );
 
-  test("useCachedQuery has relay-compiler's types", () => {
+  test("the hooks have relay-compiler's types", () => {
     const project = new Project({
       'schema.graphql': TASKS_SCHEMA,
       'src/preview.ts': PREVIEW,

@@ -17,9 +17,13 @@ export function codeBlocks(markdown, language) {
 export function snippet(file, heading, language, modules = {}) {
   const [text] = codeBlocks(readDoc(file).split(`# ${heading}\n`)[1], language);
   if (language === 'json') return JSON.parse(text);
-  if (language !== 'ts') return text;
+  if (!['ts', 'tsx'].includes(language)) return text;
   const { code } = transformSync(text, {
-    jsc: { parser: { syntax: 'typescript' }, target: 'es2022' },
+    jsc: {
+      parser: { syntax: 'typescript', tsx: language === 'tsx' },
+      transform: { react: { runtime: 'automatic' } },
+      target: 'es2022',
+    },
     module: { type: 'commonjs' },
   });
   const exports = {};

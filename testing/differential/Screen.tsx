@@ -7,7 +7,7 @@ import {
   usePreloadedQuery,
   useRefetchableFragment,
 } from 'react-relay';
-import { useCachedQuery } from 'relay-lookup-runtime/react';
+import { useCachedQuery, usePreview } from 'relay-lookup-runtime/react';
 import { wayOutOfRetryLoop } from '../../packages/runtime/src/environment/retryLoop';
 import { app, objectsIn } from './app';
 
@@ -55,6 +55,7 @@ function count(visit) {
 }
 
 function Page({ visit }) {
+  if (visit.isGlance) return <Glance visit={visit} />;
   if (visit.isPreview) return <Preview visit={visit} />;
   return visit.reference ? <PreloadedPage visit={visit} /> : <LazyPage visit={visit} />;
 }
@@ -63,6 +64,12 @@ function Preview({ visit }) {
   count(visit);
   const data = useCachedQuery(visit.query, visit.variables);
   if (data) visit.renders.push(data);
+}
+
+function Glance({ visit }) {
+  count(visit);
+  const { found } = usePreview(visit.query, visit.variables);
+  if (found) visit.renders.push({ found: { id: found.id } });
 }
 
 function LazyPage({ visit }) {

@@ -64,6 +64,7 @@ export class Session {
       new Environment({
         store: new client.Store(this.#source, {
           indexes: app.indexes,
+          shouldAnswer: modes.has('refusing') ? () => false : undefined,
           queryCacheExpirationTime: modes.has('expiring') ? 60_000 : undefined,
           ...(modes.has('forgetful') && {
             // Strict mode releases each page's query for a moment, and Relay needs room for them all.
@@ -236,6 +237,12 @@ export class Session {
       const target = targetOf(page, key);
       this.#show(place, { ...target, label: `Preview of ${target.label}`, isPreview: true });
     } else this.close(place);
+  }
+
+  /** Shows what `usePreview` gives for a page's query. */
+  glance(place, page, key) {
+    this.peek(place, page, key);
+    if (this.client.hasPreviews) this.#places.get(place).isGlance = true;
   }
 
   #show(place, page) {

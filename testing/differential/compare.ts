@@ -46,11 +46,28 @@ function isShared({ kind, visit, detail }, stock) {
   );
 }
 
+/**
+ * With every query refused, ours must send whatever stock Relay does. Once ours has sent a request of
+ * its own, the two stores hold different data, and the rest of the history cannot be compared.
+ */
+function requestsLeftOut(stock, ours) {
+  for (const [step, lines] of stock.trace.entries()) {
+    const [theirs, own] = [lines, ours.trace[step] ?? []].map((each) =>
+      each.filter((line) => line.startsWith('sends')),
+    );
+    const detail = theirs.find((line) => !own.includes(line));
+    if (detail) return [{ kind: 'leaves a request out', detail, step }];
+    if (own.length > theirs.length) break;
+  }
+  return [];
+}
+
 /** `tested` is the runtime, or one that is broken on purpose. */
 export async function compare(history, tested = runtime) {
   const stock = await play(STOCK, history);
   const ours = await play(clientOf(tested), history);
   const faults = ours.referee.faults.filter((fault) => !isShared(fault, stock));
+  if (history.includes('refusing')) faults.push(...requestsLeftOut(stock, ours));
   return { stock, ours, faults };
 }
 

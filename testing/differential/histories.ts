@@ -16,6 +16,8 @@ export const MODES = [
   'expiring',
   /** React runs on its own scheduler, and not under `act`. */
   'real',
+  /** `shouldAnswer` refuses every query. */
+  'refusing',
 ];
 
 const TASK_PAGES = ['Name', 'Title', 'Notes', 'Parts', 'Parts', 'Strict', 'Both', 'Thread'];
@@ -129,7 +131,7 @@ export function randomHistory(seed) {
     [1, loadAndDispose],
     [2, () => publish(one(lookup(), lookup(), list()))],
     [2, () => one('restart', reopen())],
-    [2, () => `peek ${place()} ${lookup()}`],
+    [3, () => `${one('peek', 'glance')} ${place()} ${lookup()}`],
   ];
   const kinds = [
     ...always,

@@ -2,6 +2,9 @@
 import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
+import { createElement } from 'react';
+import { renderToString } from 'react-dom/server';
+import { RelayEnvironmentProvider } from 'react-relay';
 import { RecordSource } from 'relay-runtime';
 import { bookkeepingOf, Client, createScheduler } from '../client';
 import { Ages, EXPIRATION_TIME } from './Ages';
@@ -15,7 +18,7 @@ import { applyWrite, toFeed, typed } from './writes';
 
 /** Runs seeded histories until they add up to `steps`, and counts what happened. */
 export async function runHistories(runtime, { steps, seed, shrink = true }) {
-  const counts = { steps: 0, hits: 0, stale: 0, missing: 0, pageChanges: 0 };
+  const counts = { steps: 0, hits: 0, stale: 0, missing: 0, previews: 0, pageChanges: 0 };
   const property = fc.asyncProperty(histories, (history) =>
     new Run(runtime, history, counts).play(),
   );
@@ -328,12 +331,24 @@ class Run {
     return this.collect({ steps: 100 });
   }
 
+  /** The ID that `usePreview` gives for a call. */
+  preview({ name, variables }) {
+    let id;
+    const Preview = () => void (id = this.runtime.usePreview(app.artifact(name), variables).it?.id);
+    const { environment } = this.client;
+    renderToString(
+      createElement(RelayEnvironmentProvider, { environment }, createElement(Preview)),
+    );
+    return id;
+  }
+
   visit(call, staysOpen) {
     const { client, oracle, ages, listings } = this;
     const { name, variables, questions, places } = call;
     const world = this.flush();
     const { visible, base } = world;
     const calm = [this.told, this.replays];
+    const previewed = this.preview(call);
     const status = client.check(name, variables);
     assert.deepEqual([this.told, this.replays], calm, 'a check disturbed others');
     this.counts[status === 'available' ? 'hits' : status]++;
@@ -341,6 +356,19 @@ class Run {
 
     // React renders a missing operation too, and before a scheduler has run.
     const shown = status === 'stale' ? [] : this.shown(call);
+    if (previewed) {
+      this.counts.previews++;
+      assert.equal(
+        this.shown(call)[0],
+        previewed,
+        'a preview gave a record that the visit did not',
+      );
+      // The visit may have been stale for the sake of some other field.
+      if (!this.answeredSince.has(call.id))
+        oracle.assertMayShow(places[0], questions[0], previewed, visible);
+    } else if (status === 'available' && name !== 'batch') {
+      assert.ok(!shown[0], 'a preview missed the record that the visit gave');
+    }
     // As in stock Relay, the server's link to a parent that is deleted for now reads as null.
     const hasNoParent =
       call.via && this.answeredSince.has(nodeCallOf(call)) && !visible[call.via(variables)];

@@ -1,6 +1,8 @@
-import * as runtime from 'relay-lookup-runtime';
+import * as core from 'relay-lookup-runtime';
+import * as hooks from 'relay-lookup-runtime/react';
 import { runHistories } from '../../../testing/histories/run';
 
+const runtime = { ...core, ...hooks };
 const steps = Number(process.env.HISTORY_STEPS ?? 1500);
 const seed = Number(process.env.HISTORY_SEED ?? 1);
 

@@ -8,11 +8,13 @@ import type {
   MutableRecordSource,
   Observable,
   OperationDescriptor,
+  ReaderFragment,
   RecordSourceProxy,
   RequestDescriptor,
   SingularReaderSelector,
   Snapshot,
   Store,
+  Variables,
 } from 'relay-runtime';
 import type { Arguments } from './definitions.js';
 import { Relay } from './relay.js';
@@ -291,6 +293,15 @@ export function rootOf(store: Store, { identifier }: RequestDescriptor): object 
   return internalsOf(store)._roots.get(identifier);
 }
 
+/** Call before a query is released. Its last release then puts nothing in the release buffer. */
+export function dropRootIfLast(store: Store, identifier: string): void {
+  const roots = internalsOf(store)._roots;
+  if (roots.get(identifier)?.refCount !== 1) return;
+  roots.delete(identifier);
+  // Only some typings have this public method.
+  (store as Store & { scheduleGC(): void }).scheduleGC();
+}
+
 export function rootsOf(store: Store): Root[] {
   return [...internalsOf(store)._roots.values()];
 }
@@ -341,8 +352,12 @@ export function abstractKeyOf(abstractType: string): string {
 /** Relay exports its storage key format only for AST nodes. `args` must be in sorted order. */
 export function formatStorageKey(name: string, args: Arguments): string {
   const literals = Object.entries(args).map(([name, value]) => ({ kind: 'Literal', name, value }));
-  const field = { name, args: literals } as unknown as Parameters<typeof Relay.getStorageKey>[0];
-  return Relay.getStorageKey(field, {});
+  return storageKeyOf({ name, args: literals }, {});
+}
+
+/** The storage key of a field in an AST. Our `Node` has the members that Relay reads. */
+export function storageKeyOf(field: object, variables: Variables): string {
+  return Relay.getStorageKey(field as Parameters<typeof Relay.getStorageKey>[0], variables);
 }
 
 /** The field name in a storage key such as `task(name:"a")`. */
@@ -481,6 +496,27 @@ export function observersOf(
 
 export function subscriptionsOf(store: Store): { snapshot: Snapshot }[] {
   return [...internalsOf(store)._storeSubscriptions._subscriptions];
+}
+
+export function subscriptionCountOf(store: Store): number {
+  return internalsOf(store)._storeSubscriptions._subscriptions.size;
+}
+
+/** The name of each fragment that is spread in some data, and the object that is its reference. */
+export function spreadsIn(data: unknown, seen = new Set<unknown>()): [string, object][] {
+  // A resolver may give any object, even one that contains itself.
+  if (typeof data !== 'object' || !data || seen.has(data)) return [];
+  seen.add(data);
+  const { __fragments = {} } = data as { __fragments?: object };
+  const own = Object.keys(__fragments).map((name): [string, object] => [name, data]);
+  const fields = Object.entries(data).filter(([key]) => !key.startsWith('__'));
+  return [...own, ...fields.flatMap(([, value]) => spreadsIn(value, seen))];
+}
+
+/** The selector for one record of a fragment, plural or not. The typings lack this export. */
+export function selectorOf(fragment: ReaderFragment, reference: object): SingularReaderSelector {
+  const relay = Relay as unknown as { getSingularSelector: typeof selectorOf };
+  return relay.getSingularSelector(fragment, reference);
 }
 
 /** What each subscriber last read. Nothing else says which queries are on the screen. */

@@ -1,10 +1,5 @@
 import type { IEnvironment, OperationDescriptor } from 'relay-runtime';
-import {
-  createSource,
-  requestInFlight,
-  retainedOperationsOf,
-  subscribedSnapshotsOf,
-} from '../relay-internals.js';
+import { createSource, requestInFlight, retainedOperationsOf } from '../relay-internals.js';
 import { isClientOnly, isEndless, isQuery } from '../store/operations.js';
 import { stateOf } from '../store/owner.js';
 import { isPreview } from '../store/previews.js';
@@ -54,16 +49,7 @@ function isStale(state: StoreState, operation: OperationDescriptor): boolean {
 }
 
 function findOpenQueries({ store }: StoreState): OperationDescriptor[] {
-  // Relay keeps one operation for each request, which may be a preview's although a page has it too.
-  const onScreen = new Set(
-    subscribedSnapshotsOf(store).flatMap(({ selector: { owner } }) =>
-      isPreview(owner) ? [] : owner.identifier,
-    ),
-  );
-  return retainedOperationsOf(store).flatMap(({ request }) => {
-    if (!isQuery(request)) return [];
-    if (isPreview(request) && !onScreen.has(request.identifier)) return [];
-    const operation = operationOf(isPreview(request) ? { ...request, cacheConfig: null } : request);
-    return isClientOnly(operation) ? [] : operation;
-  });
+  return retainedOperationsOf(store)
+    .filter(({ request }) => isQuery(request) && !isPreview(request) && !isClientOnly({ request }))
+    .map(({ request }) => operationOf(request));
 }

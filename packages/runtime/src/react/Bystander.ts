@@ -1,15 +1,11 @@
 import type { IEnvironment, MissingFieldHandler, OperationDescriptor } from 'relay-runtime';
 import type { FindLink, Link } from '../lookups/links.js';
-import {
-  createSource,
-  handlersOf,
-  subscribedSnapshotsOf,
-  type CheckOptions,
-} from '../relay-internals.js';
+import { createSource, handlersOf, type CheckOptions } from '../relay-internals.js';
 import { Relay } from '../relay.js';
-import { isPreview } from '../store/previews.js';
 import type { StoreState } from '../store/state.js';
 import { fieldsReadBy, withNode } from '../store/View.js';
+import { OpenPages } from './OpenPages.js';
+import { Previews } from './Previews.js';
 
 /**
  * Checks a preview's query as a visit would, but leaves alone each link that an open page reads.
@@ -26,7 +22,9 @@ export class Bystander {
     private readonly state: StoreState,
     private readonly environment: IEnvironment,
     private readonly operation: OperationDescriptor,
-  ) {}
+  ) {
+    state.extension(Previews).adapters.set(operation.request, (find) => this.adaptLinks(find));
+  }
 
   /** Whether the query is cached and fresh. Unlike `environment.check`, it is safe in a commit. */
   check(): boolean {
@@ -53,7 +51,7 @@ export class Bystander {
   }
 
   /** A link that is not found is neither judged nor moved. */
-  adaptLinks(find: FindLink): FindLink {
+  private adaptLinks(find: FindLink): FindLink {
     const { judge, layers } = this.state;
     return (parent, storageKey) => {
       const link = find(parent, storageKey);
@@ -73,19 +71,18 @@ export class Bystander {
   }
 
   private isOnScreen(link: Link, value: unknown): boolean {
-    const owners = new Set(subscribedSnapshotsOf(this.state.store).map((it) => it.selector.owner));
-    return [...owners].some((owner) => {
+    const owners = this.state.extension(OpenPages).thatMayRead(link.storageKey);
+    return owners.some((owner) => {
       // A page that is waiting for an absent link can only gain by it.
       const isWaiting = value === undefined && this.environment.isRequestActive(owner.identifier);
-      if (isWaiting || isPreview(owner)) return false;
+      if (isWaiting) return false;
       return this.reads(Relay.createOperationDescriptor(owner.node, owner.variables), link);
     });
   }
 
-  private reads(operation: OperationDescriptor, { lookup, parentID, storageKey }: Link): boolean {
+  private reads(operation: OperationDescriptor, { parentID, storageKey }: Link): boolean {
     const { state } = this;
-    const { lookups, node } = state.usages.of(operation.root.node);
-    if (!lookups.includes(lookup)) return false;
+    const { node } = state.usages.of(operation.root.node);
     const fields = fieldsReadBy(state, withNode(operation, node), state.layers.visible.get);
     return fields.some(([id, key]) => id === parentID && key === storageKey);
   }

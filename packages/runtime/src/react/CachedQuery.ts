@@ -1,43 +1,68 @@
-import type { OperationDescriptor } from 'relay-runtime';
+import type { Disposable, IEnvironment, OperationDescriptor } from 'relay-runtime';
 import { seenRecordsOf, wouldThrow } from '../relay-internals.js';
 import { mayRead, prepare, type Node } from '../store/operations.js';
 import type { StoreState } from '../store/state.js';
 import { lacksData, View, withNode } from '../store/View.js';
-import type { Bystander } from './Bystander.js';
-import { Reads } from './Reads.js';
+import { Bystander } from './Bystander.js';
+import { ChildFragments } from './ChildFragments.js';
+import type { Reader } from './Preview.js';
+import { Previews } from './Previews.js';
+import { Reads, type Reading } from './Reads.js';
+import { retainPreview } from './retain.js';
 
-export interface Reading {
-  /** Null unless all of it is cached and fresh. */
-  readonly data: unknown;
-  /** What would have to change for the data to. */
-  readonly reads: Reads;
-  /** Whether it rests on an answer of the server's that lasts only until the next optimistic update. */
-  readonly isFleeting: boolean;
-}
+/** How `useCachedQuery` reads. Its data is null unless all of it is cached and fresh. */
+export class CachedQuery implements Reader {
+  private readonly bystander: Bystander;
+  private readonly children: ChildFragments;
+  private readonly strict: OperationDescriptor;
+  private retention: Disposable | undefined;
 
-/** Gives a function that reads a query from the cache as it is then. */
-export function cacheReader(
-  state: StoreState,
-  operation: OperationDescriptor,
-  bystander: Bystander,
-): () => Reading {
-  const strict = withNode(operation, requireLookups(prepare(operation.root.node), state));
-  return () => {
+  constructor(
+    private readonly state: StoreState,
+    environment: IEnvironment,
+    private readonly operation: OperationDescriptor,
+  ) {
+    this.bystander = new Bystander(state, environment, operation);
+    this.children = state.extension(ChildFragments);
+    this.strict = withNode(operation, requireLookups(prepare(operation.root.node), state));
+  }
+
+  read(): Reading {
+    const { state, bystander, operation } = this;
     const isAvailable = bystander.check();
     const reads = new Reads(state.layers.visible);
     const view = new View(reads.get, { watches: () => false, read: () => undefined });
-    const isWhole = !lacksData(state, strict, view);
+    const isWhole = !lacksData(state, this.strict, view);
     for (const link of bystander.links) reads.addLink(link);
-    const { base, optimistic } = state.layers;
-    const isFleeting =
-      !!optimistic && bystander.links.some((link) => state.judge.serverWins(link, base));
-    if (!isAvailable || !isWhole) return { data: null, reads, isFleeting };
+    if (!isAvailable || !isWhole) return { data: null, reads };
 
     const snapshot = state.store.lookup(operation.fragment);
     for (const id of seenRecordsOf(snapshot)) reads.include(id);
-    const isUsable = !snapshot.isMissingData && !wouldThrow(snapshot);
-    return { data: (isUsable && snapshot.data) || null, reads, isFleeting };
-  };
+    const isUsable =
+      !snapshot.isMissingData &&
+      !wouldThrow(snapshot) &&
+      !this.children.mayWait(operation, snapshot, reads);
+    return { data: (isUsable && snapshot.data) || null, reads };
+  }
+
+  answerLinks(): void {
+    this.bystander.check();
+  }
+
+  retainUntilMounted(): void {
+    this.state.extension(Previews).unmounted.add(this.operation);
+  }
+
+  setRetained(isRetained: boolean): void {
+    const { state, operation } = this;
+    if (isRetained) {
+      this.retention ??= retainPreview(state, operation);
+      state.extension(Previews).unmounted.release(operation);
+    } else {
+      this.retention?.dispose();
+      this.retention = undefined;
+    }
+  }
 }
 
 /**

@@ -1,20 +1,25 @@
-import type { Disposable, IEnvironment, OperationDescriptor } from 'relay-runtime';
 import { Changes, type Watch } from '../observers/Changes.js';
 import { Relay } from '../relay.js';
 import type { StoreState } from '../store/state.js';
-import { Bystander } from './Bystander.js';
 import { Previews, type Mounted } from './Previews.js';
-import { cacheReader, type Reading } from './readCached.js';
+import type { Reading } from './Reads.js';
+
+/** How a hook reads the cache. Only `useCachedQuery` writes links and retains records. */
+export interface Reader {
+  read(): Reading;
+  /** Answers the lookups that the fragments below are about to read. */
+  answerLinks?(): void;
+  /** Keeps the data of a render that has yet to mount. */
+  retainUntilMounted?(): void;
+  /** Says whether the component is mounted and shows data. */
+  setRetained?(isRetained: boolean): void;
+}
 
 /**
- * One use of `useCachedQuery`, as an external store for React. React may drop a render without a
- * word, so the store holds on to a preview only once it is subscribed to.
+ * One use of either hook, as an external store for React. React may drop a render without a word,
+ * so the store holds on to a preview only once it is subscribed to.
  */
 export class Preview {
-  private readonly previews: Previews;
-  private readonly changes: Changes;
-  private readonly bystander: Bystander;
-  private readonly readCache: () => Reading;
   private reading: Reading;
   /** The store's revision at that reading. */
   private revision: number;
@@ -22,21 +27,13 @@ export class Preview {
   private first: unknown;
   /** The latest data that React was given. */
   private told: unknown;
-  /** Present while it is mounted and has data. */
-  private retention: Disposable | undefined;
 
   constructor(
     private readonly state: StoreState,
-    private readonly environment: IEnvironment,
-    private readonly operation: OperationDescriptor,
+    private readonly reader: Reader,
   ) {
-    this.previews = state.extension(Previews);
-    this.changes = state.extension(Changes);
-    this.bystander = new Bystander(state, environment, operation);
-    this.previews.bystanders.set(operation.request, this.bystander);
-    this.readCache = cacheReader(state, operation, this.bystander);
-    this.reading = this.readCache();
-    this.revision = this.state.revision;
+    this.reading = reader.read();
+    this.revision = state.revision;
   }
 
   /** The data for the first render. It stops changing when the preview mounts. */
@@ -47,14 +44,13 @@ export class Preview {
 
   readonly getSnapshot = (): unknown => {
     const data = this.getServerSnapshot();
-    if (data && !this.hasMounted) {
-      this.previews.retainUntilMounted(this.environment, this.operation);
-    }
+    if (data && !this.hasMounted) this.reader.retainUntilMounted?.();
     return data;
   };
 
   subscribe(onChange: (data: unknown) => void): () => void {
-    const { previews, changes } = this;
+    const { state, reader } = this;
+    const [previews, changes] = [state.extension(Previews), state.extension(Changes)];
     this.hasMounted = true;
     this.current();
     changes.review();
@@ -62,7 +58,7 @@ export class Preview {
     const mounted: Mounted = {
       watch,
       dependsOn: (ids) => this.reading.reads.subjects.some((id) => ids.has(id)),
-      answerLinks: () => void (this.reading.data && this.bystander.check()),
+      answerLinks: () => void (this.reading.data && reader.answerLinks?.()),
       read: () => this.read(),
       follow: () => this.follow(watch),
       tell: () => {
@@ -70,12 +66,12 @@ export class Preview {
       },
     };
     this.follow(watch);
-    previews.mount(mounted, this.operation);
+    previews.mounted.add(mounted);
     mounted.tell();
     return () => {
-      previews.unmount(mounted);
+      previews.mounted.delete(mounted);
       watch.dispose();
-      this.release();
+      reader.setRetained?.(false);
     };
   }
 
@@ -86,21 +82,18 @@ export class Preview {
   }
 
   private read(): void {
-    const reading = this.readCache();
-    this.reading = { ...reading, data: Relay.recycleNodesInto(this.reading.data, reading.data) };
+    const { data, reads } = this.reader.read();
+    this.reading = { reads, data: Relay.recycleNodesInto(this.reading.data, data) };
     this.revision = this.state.revision;
   }
 
   private follow(watch: Watch): void {
-    const { data, reads, isFleeting } = this.reading;
+    const { data, reads } = this.reading;
+    const { judge, layers } = this.state;
     watch.run((layer) => reads.repeatIn(layer));
-    watch.isOutdated = isFleeting;
-    if (data) this.retention ??= this.environment.retain(this.operation);
-    else this.release();
-  }
-
-  private release(): void {
-    this.retention?.dispose();
-    this.retention = undefined;
+    // Such an answer of the server's lasts only until the next optimistic update.
+    watch.isOutdated =
+      !!layers.optimistic && reads.links.some((link) => judge.serverWins(link, layers.base));
+    this.reader.setRetained?.(!!data);
   }
 }

@@ -1,16 +1,9 @@
-import type { IEnvironment, OperationDescriptor, RequestDescriptor } from 'relay-runtime';
+import type { OperationDescriptor, RequestDescriptor } from 'relay-runtime';
 import { idOf, type FindLink } from '../lookups/links.js';
 import { Changes, type Watch } from '../observers/Changes.js';
 import type { Source } from '../relay-internals.js';
 import type { Extension, StoreState } from '../store/state.js';
-import type { Bystander } from './Bystander.js';
-
-/** Only Node's timers have `unref`. The others are numbers. */
-declare function setTimeout(callback: () => void, milliseconds: number): { unref?(): void };
-declare function clearTimeout(timer: unknown): void;
-
-/** How long after its render a preview may take to mount, and still find its records. */
-const TIME_TO_MOUNT = 30_000;
+import { UnmountedQueries } from './UnmountedQueries.js';
 
 /** What the store needs of a preview that is on the screen. */
 export interface Mounted {
@@ -27,44 +20,26 @@ export interface Mounted {
 
 /** Has a store's previews read again after each commit that concerns them. */
 export class Previews implements Extension {
-  readonly bystanders = new WeakMap<RequestDescriptor, Bystander>();
-  private readonly mounted = new Set<Mounted>();
+  /** How each `useCachedQuery` finds links, by its own request. */
+  readonly adapters = new WeakMap<RequestDescriptor, (find: FindLink) => FindLink>();
+  readonly mounted = new Set<Mounted>();
+  readonly unmounted: UnmountedQueries;
   private readonly changes: Changes;
-  /** By request identifier, the release of a query that was rendered and has yet to mount. */
-  private readonly unmounted = new Map<string, () => void>();
   private invalidation: ReturnType<StoreState['store']['lookupInvalidationState']>;
 
   constructor(private readonly state: StoreState) {
+    this.unmounted = new UnmountedQueries(state);
     this.changes = state.extension(Changes);
     this.invalidation = state.store.lookupInvalidationState([]);
   }
 
-  /** In a transition, the fragments below a preview may render long after it. */
-  retainUntilMounted(environment: IEnvironment, operation: OperationDescriptor): void {
-    const { identifier } = operation.request;
-    if (this.unmounted.has(identifier)) return;
-    const retention = environment.retain(operation);
-    const release = (): void => {
-      clearTimeout(timer);
-      this.unmounted.delete(identifier);
-      retention.dispose();
-    };
-    const timer = setTimeout(release, TIME_TO_MOUNT);
-    timer.unref?.();
-    this.unmounted.set(identifier, release);
-  }
-
-  mount(preview: Mounted, operation: OperationDescriptor): void {
-    this.mounted.add(preview);
-    this.unmounted.get(operation.request.identifier)?.();
-  }
-
-  unmount(preview: Mounted): void {
-    this.mounted.delete(preview);
-  }
-
   adaptLinks(find: FindLink, { request }: OperationDescriptor): FindLink {
-    return this.bystanders.get(request)?.adaptLinks(find) ?? find;
+    return this.adapters.get(request)?.(find) ?? find;
+  }
+
+  readAll(): void {
+    this.afterInvalidation();
+    this.afterNotify();
   }
 
   afterInvalidation(): void {

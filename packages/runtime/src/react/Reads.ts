@@ -4,8 +4,16 @@ import type { Bucket, Filing } from '../indexes/table.js';
 import { idOf, storedValueOf, targetsOf, type Link } from '../lookups/links.js';
 import type { MaybeRecord, StoredRecord } from '../relay-internals.js';
 
+/** What a hook has read from the cache. */
+export interface Reading {
+  readonly data: unknown;
+  /** What would have to change for the data to. */
+  readonly reads: Reads;
+}
+
 /** A layer that notes each field and bucket that is read through it. */
 export class Reads implements Layer {
+  readonly links: Link[] = [];
   /** The IDs of the lookup links, and of the records that they might give. */
   readonly subjects: string[] = [];
   /** The storage keys that were read, by data ID. */
@@ -43,6 +51,7 @@ export class Reads implements Layer {
   }
 
   addLink(link: Link): void {
+    this.links.push(link);
     this.subjects.push(idOf(link));
     for (const id of link.calls?.flatMap((call) => call.holders(this)) ?? []) {
       this.subjects.push(id);

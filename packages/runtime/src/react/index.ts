@@ -1,1 +1,2 @@
 export { useCachedQuery } from './useCachedQuery.js';
+export { usePreview } from './usePreview.js';
