@@ -17,6 +17,7 @@ const app = buildApp({
   operations: `
     query ListQuery { painters { id slug } }
     query PainterQuery($id: ID!) { painter(id: $id) { id slug } }
+    query TaskPageQuery($id: ID!) { painter(id: $id) { slug } }
     query NodeQuery($id: ID!) { node(id: $id) { id ... on Painter { slug } } }`,
 });
 const ann = { id: 'p1', slug: 'ann' };
@@ -40,19 +41,33 @@ test('after an invalidation, a query that was never fetched goes to the server',
   expect(client.visit('PainterQuery', { id: 'p1' }).requests).toBe(1);
 });
 
-test('the environment for an audit leaves lookups to the server, and counts the verdicts', () => {
+function environmentOf(step) {
+  const network = Network.create(() => ({ data: server }));
+  const modules = { './__lookups__': app, './network': { network } };
+  const { environment } = snippet('docs/adopting.md', step, 'ts', modules);
+  environment.execute({ operation: operationOf('ListQuery') }).subscribe({});
+  return environment;
+}
+
+const operationOf = (name) => createOperationDescriptor(app.artifact(name), { id: 'p1' });
+
+test('the store alone leaves lookups to the server, and the audit counts the verdicts', () => {
   const counted = [];
-  const { environment } = snippet('docs/adopting.md', '4. Audit', 'ts', {
-    './__lookups__': app,
+  const environment = environmentOf('1. The store alone');
+  snippet('docs/adopting.md', 'The audit', 'ts', {
+    './environment': { environment },
     './metrics': { count: (...labels) => counted.push(labels) },
-    './network': { network: Network.create(() => ({ data: server })) },
   });
-  const list = createOperationDescriptor(app.artifact('ListQuery'), {});
-  const painter = createOperationDescriptor(app.artifact('PainterQuery'), { id: 'p1' });
-  environment.execute({ operation: list }).subscribe({});
-  expect(environment.check(painter).status).toBe('missing');
-  environment.execute({ operation: painter }).subscribe({});
+  const operation = operationOf('PainterQuery');
+  expect(environment.check(operation).status).toBe('missing');
+  environment.execute({ operation }).subscribe({});
   expect(counted).toEqual([['Query.painter', 'confirmed']]);
+});
+
+test('the second step answers only the queries that it names', () => {
+  const environment = environmentOf('2. The handlers, for some queries');
+  const statusOf = (name) => environment.check(operationOf(name)).status;
+  expect([statusOf('PainterQuery'), statusOf('TaskPageQuery')]).toEqual(['missing', 'available']);
 });
 
 test('an ID argument that is given a slug makes the event and the warning of the manual', () => {
