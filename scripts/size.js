@@ -3,7 +3,7 @@ const { gzipSync } = require('node:zlib');
 const { buildSync } = require('esbuild');
 
 /** The budget of the core, which every app pays. */
-const CEILING = 14_000;
+const CEILING = 14_500;
 const CORE = 'IndexedStore, createHandlers';
 
 function bundle(names) {

@@ -19,6 +19,7 @@ const SUITES = [
   { name: 'paths', table: 'growth' },
   { name: 'observers', table: 'growth' },
   { name: 'previews', table: 'growth' },
+  { name: 'misses', table: 'growth' },
   { name: 'development', table: 'growth', mode: 'development' },
   { name: 'containment', table: 'growth' },
   { name: 'lists', table: 'growth' },

@@ -1,7 +1,6 @@
 import { Suspense, useEffect, type ReactNode } from 'react';
-import { useCachedQuery } from 'relay-lookup-runtime/react';
+import { usePreview } from 'relay-lookup-runtime/react';
 import { graphql, usePreloadedQuery, useQueryLoader, type PreloadedQuery } from 'react-relay';
-import type { NotesPagePreviewQuery } from './__generated__/NotesPagePreviewQuery.graphql';
 import type { NotesPageQuery } from './__generated__/NotesPageQuery.graphql';
 import { Heading } from './Heading';
 import { Link, taskPath } from './router';
@@ -39,27 +38,16 @@ export function NotesPage({ name }: Props): ReactNode {
         preview
       )}
       <p className="hint">
-        This page is sent with <code>network-only</code>. Its fallback reads{' '}
-        <code>useCachedQuery</code>.
+        This page is sent with <code>network-only</code>. Its fallback reads <code>usePreview</code>
+        .
       </p>
     </section>
   );
 }
 
 function Preview({ name }: Props): ReactNode {
-  const task = useCachedQuery<NotesPagePreviewQuery>(
-    graphql`
-      query NotesPagePreviewQuery($name: String!) {
-        viewer {
-          task(name: $name) {
-            title
-          }
-        }
-      }
-    `,
-    { name },
-  )?.viewer.task;
-  if (!task) {
+  const { task } = usePreview<NotesPageQuery>(QUERY, { name });
+  if (!task?.title) {
     return (
       <p className="spinner" role="status">
         Loading…
