@@ -356,19 +356,6 @@ class Run {
 
     // React renders a missing operation too, and before a scheduler has run.
     const shown = status === 'stale' ? [] : this.shown(call);
-    if (previewed) {
-      this.counts.previews++;
-      assert.equal(
-        this.shown(call)[0],
-        previewed,
-        'a preview gave a record that the visit did not',
-      );
-      // The visit may have been stale for the sake of some other field.
-      if (!this.answeredSince.has(call.id))
-        oracle.assertMayShow(places[0], questions[0], previewed, visible);
-    } else if (status === 'available' && name !== 'batch') {
-      assert.ok(!shown[0], 'a preview missed the record that the visit gave');
-    }
     // As in stock Relay, the server's link to a parent that is deleted for now reads as null.
     const hasNoParent =
       call.via && this.answeredSince.has(nodeCallOf(call)) && !visible[call.via(variables)];
@@ -383,6 +370,20 @@ class Run {
       const isFromCache = id && !this.isHydrated && !wasAnswered;
       if (isFromCache) listings.assertMayAnswer(places[i], id, questions[i], visible);
     });
+    if (previewed) {
+      this.counts.previews++;
+      assert.equal(
+        this.shown(call)[0],
+        previewed,
+        'a preview gave a record that the visit did not',
+      );
+      // A stale visit shows nothing, so nothing above has judged the record.
+      if (status === 'stale' && !this.answeredSince.has(call.id)) {
+        oracle.assertMayShow(places[0], questions[0], previewed, visible);
+      }
+    } else if (status === 'available' && name !== 'batch') {
+      assert.ok(!shown[0], 'a preview missed the record that the visit gave');
+    }
     const isAsSaid =
       isLatestAnswer && shown.every((id, i) => id === oracle.words.get(places[i])?.said);
     if (status === 'available') ages.assertFresh(call, shown, isAsSaid ? base : visible);

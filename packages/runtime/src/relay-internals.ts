@@ -296,9 +296,11 @@ export function rootOf(store: Store, { identifier }: RequestDescriptor): object 
 /** Call before a query is released. Its last release then puts nothing in the release buffer. */
 export function dropRootIfLast(store: Store, identifier: string): void {
   const roots = internalsOf(store)._roots;
-  if (roots.get(identifier)?.refCount !== 1) return;
-  roots.delete(identifier);
-  // Only some typings have this public method.
+  if (roots.get(identifier)?.refCount === 1) roots.delete(identifier);
+}
+
+/** Only some typings have this public method. */
+export function scheduleCollection(store: Store): void {
   (store as Store & { scheduleGC(): void }).scheduleGC();
 }
 
@@ -507,10 +509,15 @@ export function spreadsIn(data: unknown, seen = new Set<unknown>()): [string, ob
   // A resolver may give any object, even one that contains itself.
   if (typeof data !== 'object' || !data || seen.has(data)) return [];
   seen.add(data);
-  const { __fragments = {} } = data as { __fragments?: object };
+  const { __fragments = {} } = data as { __fragments?: Readonly<Record<string, unknown>> };
   const own = Object.keys(__fragments).map((name): [string, object] => [name, data]);
   const fields = Object.entries(data).filter(([key]) => !key.startsWith('__'));
-  return [...own, ...fields.flatMap(([, value]) => spreadsIn(value, seen))];
+  // The data of an `@inline` fragment stands where another has its arguments.
+  const values: unknown[] = [
+    ...Object.values(__fragments),
+    ...fields.map(([, value]): unknown => value),
+  ];
+  return [...own, ...values.flatMap((value) => spreadsIn(value, seen))];
 }
 
 /** The selector for one record of a fragment, plural or not. The typings lack this export. */

@@ -108,6 +108,7 @@ describe('a query reference whose task was renamed does not show it', () => {
 test('a page that polls waits for the deferred part of its new task', async () => {
   const label = 'LateNotesQuery$defer$operations_body';
   async function respondWith(id) {
+    await screen.after();
     const { sink } = client.waiting.pop();
     await screen.after(() => sink.next({ data: { viewer: { task: { id, name: 'a' } } } }));
     sink.next({ data: { notes: `Notes of ${id}` }, label, path: ['viewer', 'task'] });

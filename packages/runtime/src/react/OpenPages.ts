@@ -1,6 +1,6 @@
 import type { RequestDescriptor, Snapshot } from 'relay-runtime';
 import { storageKeyOf, subscribedSnapshotsOf, subscriptionCountOf } from '../relay-internals.js';
-import { mayRead, visitNodes } from '../store/operations.js';
+import { mayRead, visitNodes, type Node } from '../store/operations.js';
 import { isPreview } from '../store/previews.js';
 import type { Extension, StoreState } from '../store/state.js';
 
@@ -45,17 +45,14 @@ export class OpenPages implements Extension {
   private keysOf(owner: RequestDescriptor): string[] {
     const known = this.keys.get(owner);
     if (known) return known;
-    const keys: string[] = [];
     const { operation } = owner.node;
     const { lookups } = this.state.usages.of(operation);
-    visitNodes(operation, (node) => {
-      if (isPreview(owner) || !lookups.length) return;
-      // A spread that was not inlined has variables of its own.
-      if (node.kind === 'ModuleImport' || node.kind === 'FragmentSpread') keys.push(ANY);
-      else if (lookups.some((lookup) => mayRead(node, lookup))) {
-        keys.push(storageKeyOf(node, owner.variables));
-      }
-    });
+    const nodes: Node[] = [];
+    if (lookups.length && !isPreview(owner)) visitNodes(operation, (node) => nodes.push(node));
+    // A `@module` is loaded later, and a spread that was not inlined has variables of its own.
+    const isOpaque = nodes.some(({ kind }) => kind === 'ModuleImport' || kind === 'FragmentSpread');
+    const fields = nodes.filter((node) => lookups.some((lookup) => mayRead(node, lookup)));
+    const keys = isOpaque ? [ANY] : fields.map((field) => storageKeyOf(field, owner.variables));
     this.keys.set(owner, keys);
     return keys;
   }

@@ -11,7 +11,7 @@ import {
 import { Relay } from '../relay.js';
 import { mayRead } from '../store/operations.js';
 import type { StoreState } from '../store/state.js';
-import { chooseAtVisit, isFromUpdater, judgeAtVisit } from '../store/verdicts.js';
+import { chooseAtVisit, countsAgainst, isFromUpdater, judgeAtVisit } from '../store/verdicts.js';
 import { linkFinderFor } from '../store/View.js';
 import type { Reads } from './Reads.js';
 import { linkedFieldsOf, type Selected } from './selections.js';
@@ -37,7 +37,11 @@ export function findRecords(
     id: string | undefined,
     parentType: Place['parentType'],
   ): void => {
-    const parent = (id && reads.get(id)) || undefined;
+    const record = (id && reads.get(id)) || undefined;
+    // The way to a lookup must be fresh too, or it may lead to the records of another parent.
+    const isOld =
+      !within.isClient && countsAgainst(state, operation, record?.__invalidated_at ?? 0);
+    const parent = isOld ? undefined : record;
     for (const field of linkedFieldsOf(within, parent, reads.get)) {
       places.push({ ...field, parent, parentType });
     }
@@ -56,8 +60,10 @@ export function findRecords(
     const { node, parent, variables } = place;
     const lookup = lookupAt(state, place);
     if (!lookup) {
-      const value = parent?.[storageKeyOf(node, variables)];
-      if (!node.plural) enter(place, asLink(value).__ref, node.concreteType);
+      const storageKey = storageKeyOf(node, variables);
+      const isFresh = parent && !isInvalidated(state, operation, parent.__id, storageKey);
+      const id = isFresh ? asLink(parent[storageKey]).__ref : undefined;
+      if (!node.plural) enter(place, id, node.concreteType);
     } else if (!lookup.batch) {
       const id = targetAt(state, operation, place, findLink, reads);
       const name = node.alias ?? lookup.field;

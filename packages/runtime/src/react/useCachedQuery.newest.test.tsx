@@ -4,7 +4,7 @@
  * @jest-environment jsdom
  */
 import { useFragment } from 'react-relay';
-import { getSelector, suspenseSentinel } from 'relay-runtime';
+import { getSelector, readInlineData, suspenseSentinel } from 'relay-runtime';
 import { buildApp } from '../../../../testing/app';
 import { Screen } from '../../../../testing/previews';
 import { TasksClient, TasksServer } from '../../../../testing/tasks';
@@ -26,6 +26,20 @@ const app = buildApp({
       }
 
       /**
+       * @relayType Tag
+       */
+      export function Tag(id) {
+        return { id };
+      }
+
+      /**
+       * @relayField Task.tag: Tag
+       */
+      export function tag() {
+        return { id: 'urgent' };
+      }
+
+      /**
        * @relayField Task.time: Int
        * @live
        */
@@ -37,6 +51,10 @@ const app = buildApp({
     query ListQuery { viewer { tasks { name } } }
     query NextQuery { viewer { task(name: "a") { ...operations_next } } }
     fragment operations_next on Task { next @waterfall { notes } }
+    query TagQuery { viewer { task(name: "a") { ...operations_tag } } }
+    fragment operations_tag on Task { tag { id } }
+    query InlineQuery { viewer { task(name: "a") { ...operations_inline } } }
+    fragment operations_inline on Task @inline { ...operations_time }
     query TimeQuery { viewer { task(name: "a") { ...operations_time } } }
     fragment operations_time on Task { time }`,
 });
@@ -60,8 +78,8 @@ afterEach(() => {
 });
 
 function Row({ fragment, task }) {
-  const { time, next } = useFragment(app.artifact(fragment), task);
-  return time ?? next.notes;
+  const { time, next, tag } = useFragment(app.artifact(fragment), task);
+  return time ?? tag?.id ?? next.notes;
 }
 
 function Preview({ query, fragment }) {
@@ -97,6 +115,22 @@ test("is null while a live resolver in a list's row is pending", async () => {
 
 test('becomes null if a fragment that has never been read turns out to be pending', async () => {
   screen.show(time);
+  await screen.until('null');
+  expect(await screen.after(tick)).toBe('12');
+});
+
+test('gives its data over an edge to a client object, which sends nothing', () => {
+  expect(screen.show(<Preview query="TagQuery" fragment="operations_tag" />)).toBe('urgent');
+});
+
+test('is null over a pending fragment that an inline fragment spreads', async () => {
+  function Inline() {
+    const data = useCachedQuery(app.artifact('InlineQuery'), {});
+    if (!data) return 'null';
+    const task = readInlineData(app.artifact('operations_inline'), data.viewer.task);
+    return <Row fragment="operations_time" task={task} />;
+  }
+  screen.show(<Inline />);
   await screen.until('null');
   expect(await screen.after(tick)).toBe('12');
 });

@@ -25,10 +25,15 @@ const app = buildApp({
   operations: `
     query MottoQuery { motto }
     query ListQuery { viewer { tasks { name labels { id } } } }
+    query SpreadQuery($key: String!) { viewer { ...operations_viewer @arguments(name: $key) } }
+    fragment operations_viewer on Viewer @argumentDefinitions(name: { type: "String!" }) @no_inline {
+      task(name: $name) { name }
+    }
     query NamesQuery { viewer { tasks { name } } }
     query NameQuery($name: String!) { viewer { task(name: $name) { name } } }
     query LabelsQuery($name: String!) { viewer { task(name: $name) { labels { id } } } }
     query SearchQuery($name: String) { viewer { search(name: $name) { nodes { name } } } }`,
+  config: { featureFlags: { no_inline: { kind: 'enabled' } } },
 });
 
 const NAMES = [...'abcdefghijkl'];
@@ -55,6 +60,22 @@ test('previews do not push a page that was left out of the release buffer', asyn
   await screen.after(() => screen.show(null));
   client.collect();
   expect([screen.show(<Page />), client.requests]).toEqual(['Motto', ['ListQuery', 'MottoQuery']]);
+});
+
+test('a preview that leaves starts no collection, which would empty a hydrated store', async () => {
+  screen.root.unmount();
+  client = client.hydrate({ storeOptions: { gcReleaseBufferSize: 10 } });
+  screen = new Screen(client);
+  expect(screen.show(<Preview />)).toBe('a');
+  await screen.after(() => screen.show(null));
+  client.collect();
+  expect(client.check('ListQuery')).toBe('available');
+});
+
+test('a preview works beside a page whose fragment has variables of its own', () => {
+  client.fetch('SpreadQuery', { key: 'b' });
+  client.subscribe('SpreadQuery', { key: 'b' });
+  expect(screen.show(<Preview />)).toBe('a');
 });
 
 test('in strict mode, an invalidated list whose rows hold previews is sent once', async () => {

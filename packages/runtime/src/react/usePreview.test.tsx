@@ -211,6 +211,8 @@ describe.each(['ListQuery', 'PageQuery'])('after %s has brought the task', (quer
   test.each([
     ['the task', 'nothing', (store) => store.get('t1').invalidateRecord()],
     ['the store', 'nothing', (store) => store.invalidateStore()],
+    ['the viewer', 'nothing', (store) => viewerIn(store).invalidateRecord()],
+    ['the way to it', 'nothing', (store) => invalidateField(store, store.getRoot(), 'viewer')],
     ['the lists of tasks', 't1', (store) => invalidateLists(store, 'Task')],
     ['one list', 't1', (store) => invalidateField(store, viewerIn(store), 'tasks')],
   ])('invalidating %s leaves %s', async (_, text, invalidate) => {

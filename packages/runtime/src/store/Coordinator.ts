@@ -61,12 +61,12 @@ export class Coordinator {
 
   lookup(selector: SingularReaderSelector, lookUpInRelay: () => Snapshot): Snapshot {
     const { usages, extensions } = this.state;
-    usages.fragments.set(selector.node.name, selector.node);
     const refetchQuery = refetchQueryOf(selector);
     if (refetchQuery) usages.refetches.add(refetchQuery);
     for (const extension of extensions) extension.beforeLookup?.(selector);
     let snapshot = lookUpInRelay();
     for (const extension of extensions) snapshot = extension.afterLookup?.(snapshot) ?? snapshot;
+    usages.fragments.set(selector.node.name, selector.node);
     return snapshot;
   }
 

@@ -109,15 +109,23 @@ export function givesWrongRecord(
 
 /** Whether a target has expired, or its key was invalidated since the operation's response. */
 export function isOutdated(
-  { freshness, responses }: StoreState,
+  state: StoreState,
   operation: OperationDescriptor,
   call: Call,
   id: string,
   get: GetRecord,
 ): boolean {
-  const epoch = invalidatedAt(call, id, get);
-  // An epoch that is yet to come was serialized by an earlier store, before any response of ours.
   return (
-    freshness.hasExpired(id) || responses.isNewTo(operation, epoch < responses.now ? epoch : 1)
+    state.freshness.hasExpired(id) || countsAgainst(state, operation, invalidatedAt(call, id, get))
   );
+}
+
+/** Whether a record's invalidation, given by its epoch, came after the operation's response. */
+export function countsAgainst(
+  { responses }: StoreState,
+  operation: OperationDescriptor,
+  epoch: number,
+): boolean {
+  // An epoch that is yet to come was serialized by an earlier store, before any response of ours.
+  return responses.isNewTo(operation, epoch < responses.now ? epoch : 1);
 }
