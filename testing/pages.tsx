@@ -35,6 +35,10 @@ export const app = buildApp({
     query LateNotesQuery($name: String!) { viewer { task(name: $name) { name ...operations_body @defer } } }
     fragment operations_tab on Viewer { task(name: $name) { ...operations_body } }
     query TabQuery($name: String!) { viewer { ...operations_tab } }
+    fragment operations_editor on Query @refetchable(queryName: "EditorQuery") @argumentDefinitions(key: { type: "String!" }) {
+      viewer { task(name: $key) { notes } }
+    }
+    query EditorPageQuery { ...operations_editor @arguments(key: "b") }
     query OthersQuery($name: String!) { viewer { others { task(name: $name) { notes } } } }
     query FirstNameQuery { viewer { task: first { name } } }
     query FirstQuery { viewer { task: first { name ...operations_body } } }

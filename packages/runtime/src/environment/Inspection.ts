@@ -42,8 +42,6 @@ export class Inspection {
   readonly hasLinkFromCache: boolean;
   hasErrors = false;
   private readonly operation: OperationDescriptor;
-  /** The links that the cache has given since the query's last response, and a request could. */
-  private readonly unconfirmed: ReadLink[] = [];
   private isRefused: boolean | undefined;
   /** The latest answer of `movedLinks`, which each of a page's components asks for at an update. */
   private moved: { revision: number; links: ReadLink[] };
@@ -58,20 +56,19 @@ export class Inspection {
     const find = linkFinderFor(state, operation);
     // Read now, since the walk hides the operation's last response from the store.
     const answeredAt = responseEpochOf(state.store, operation);
+    let latestUnconfirmed: ReadLink | undefined;
     const read = (parent: StoredRecord, storageKey: string, value: unknown): unknown => {
       const link = typeof value === 'object' && find(parent, storageKey);
       if (parent.__errors?.[storageKey]) {
         this.hasErrors = true;
-        const latest = this.unconfirmed[this.unconfirmed.length - 1];
-        if (latest) latest.leadsToError = true;
+        if (latestUnconfirmed) latestUnconfirmed.leadsToError = true;
       }
       if (!link) return value;
       const cachedAt = responses.cachedAt(value);
       const targets = this.targetsOf(link, value);
       const found = { link, storageKey, value, targets, isFromCache: !!cachedAt };
       this.links.push(found);
-      const isUnconfirmed = !!cachedAt && cachedAt > answeredAt;
-      if (isUnconfirmed && usage.serverLookups.has(link.lookup)) this.unconfirmed.push(found);
+      if (cachedAt && cachedAt > answeredAt) latestUnconfirmed = found;
       return value;
     };
     const view = new View((id) => (this.reached.add(id), layers.visible.get(id)), {
@@ -106,15 +103,21 @@ export class Inspection {
 
   /** Whether a page may not open on a link. */
   isOutdated(read: ReadLink): boolean {
-    return !!(read.leadsToError ?? read.isRefused) || this.givesWrongRecord(read);
+    const isStillRefused = read.isRefused && this.state.responses.cachedAt(this.valueOf(read));
+    return !!(read.leadsToError ?? isStillRefused) || this.givesWrongRecord(read);
   }
 
   /** The links of the cache's that the query has been refused. `shouldAnswer` is asked only once. */
   refusedLinks(): ReadLink[] {
-    const { state, operation, unconfirmed } = this;
-    this.isRefused ??= unconfirmed.length > 0 && isRefused(state, operation, !this.lacksServerData);
-    for (const read of unconfirmed) read.isRefused = this.isRefused;
-    return this.isRefused ? unconfirmed : [];
+    const { state, operation } = this;
+    const { serverLookups } = state.usages.of(operation.request.node.operation);
+    const given = this.links.filter(
+      ({ link, isFromCache }) =>
+        isFromCache && link.results.length && serverLookups.has(link.lookup),
+    );
+    this.isRefused ??= given.length > 0 && isRefused(state, operation, !this.lacksServerData);
+    for (const read of given) read.isRefused = this.isRefused;
+    return this.isRefused ? given : [];
   }
 
   outdatedLinks(): ReadLink[] {

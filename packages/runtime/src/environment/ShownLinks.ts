@@ -58,7 +58,8 @@ export class ShownLinks {
   /** A response's first payload leaves the links of a deferred fragment as they were. */
   beforeResponse(): void {
     const now = this.query.inspect();
-    this.outdated = now.links.filter((link) => now.givesWrongRecord(link));
+    const wrong = now.links.filter((link) => now.givesWrongRecord(link));
+    this.outdated = [...wrong, ...now.refusedLinks()];
   }
 
   /** Takes the links as they now stand for the ones that the page shows. */

@@ -53,15 +53,18 @@ export class Reads implements Layer {
   addLink(link: Link): void {
     this.links.push(link);
     this.subjects.push(idOf(link));
-    for (const id of link.calls?.flatMap((call) => call.holders(this)) ?? []) {
+    const holders = link.calls?.flatMap((call) => call.holders(this)) ?? [];
+    // The server may have given a record without its key, and that key may come later.
+    const value = storedValueOf(link, this.get);
+    const targets = link.results.flatMap((result) => {
+      const ids = targetsOf(result, value, this.get) ?? [];
+      for (const id of ids) result.call.walk(id, this.get);
+      return ids;
+    });
+    for (const id of [...holders, ...targets]) {
       this.subjects.push(id);
       // The rules may doubt a record for any of its fields.
       this.whole.add(id);
-    }
-    // The server may have given a record without its key, and that key may come later.
-    const value = storedValueOf(link, this.get);
-    for (const result of link.results) {
-      for (const id of targetsOf(result, value, this.get) ?? []) result.call.matches(id, this.get);
     }
   }
 

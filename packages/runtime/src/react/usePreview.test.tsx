@@ -201,6 +201,17 @@ test('gives what the server said, where the keys say otherwise', () => {
   expect(preview().task.id).toBe('t2');
 });
 
+test("drops the server's answer in one scope when it says elsewhere that the task is gone", async () => {
+  client.root.board = client.root.viewer.boards[0];
+  client.root.board.card = client.root.viewer.task;
+  client.fetch('ListQuery');
+  client.fetch('CardQuery');
+  expect(preview('CardQuery', {}).card.id).toBe('t1');
+  client.root.deleteTask({ id: 't1' });
+  await screen.after(() => client.fetch('PageQuery', a));
+  expect(results.at(-1).card).toBeUndefined();
+});
+
 describe.each(['ListQuery', 'PageQuery'])('after %s has brought the task', (query) => {
   beforeEach(() => {
     client.fetch(query, a);

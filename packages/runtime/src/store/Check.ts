@@ -91,8 +91,7 @@ export class Check implements Reader, RunningCheck {
     const { state, operation } = this;
     const availability = this.runChecker(options);
     const isComplete = availability.status === 'available' && !this.isStale;
-    const refuses =
-      this.isAnswered && !this.mustAskServer && isRefused(state, operation, isComplete);
+    const refuses = this.isAnswered && !this.wasRefused && isRefused(state, operation, isComplete);
     if (!this.wasRefused) this.report(refuses);
     if (refuses) return new Check(state, this.pages, operation, this.usage, true).run(options);
 

@@ -1,6 +1,6 @@
 /** @jest-environment jsdom */
 import { Suspense } from 'react';
-import { loadQuery } from 'react-relay';
+import { loadQuery, useFragment, useRefetchableFragment } from 'react-relay';
 import { findRecord } from 'relay-lookup-runtime';
 import { useCachedQuery } from 'relay-lookup-runtime/react';
 import { Store } from 'relay-runtime';
@@ -14,6 +14,7 @@ import {
   rendered,
   screen,
   sent,
+  show,
   start,
 } from '../../../../testing/pages';
 import { createClient } from '../../../../testing/previews';
@@ -25,7 +26,9 @@ let shouldAnswer;
 
 /** The list has the notes too, and the server's have changed since. `NotesQuery` is a form. */
 beforeEach(() => {
-  shouldAnswer = jest.fn(({ name }) => name !== 'NotesQuery');
+  shouldAnswer = jest.fn(
+    ({ name }) => !['NotesQuery', 'EditorQuery', 'DeferredQuery'].includes(name),
+  );
   start({ storeOptions: { shouldAnswer } });
   client.set('t1', 'notes', 'Old');
 });
@@ -118,6 +121,42 @@ describe('when the cache has moved the link of a form that the server answered',
     await screen.until('Notes of t2');
     expect(rendered).not.toContain('Old');
   });
+});
+
+test("a refused refetch does not show the list's copy through another query's link", async () => {
+  let refetch;
+  function Editor({ root }) {
+    const [data, load] = useRefetchableFragment(app.artifact('operations_editor'), root);
+    refetch = load;
+    return show(data);
+  }
+  screen.show(<Lazy query="EditorPageQuery" render={(root) => <Editor root={root} />} />, {
+    isStrict: false,
+  });
+  await screen.until('Notes of t2');
+  client.check('NameQuery', a);
+  client.isSlow = true;
+  await screen.after(() => refetch({ key: 'a' }));
+  await screen.after(endAll('respond'));
+  await screen.until('Notes of t1');
+  expect(rendered).not.toContain('Old');
+});
+
+test("nor does a refused query's deferred fragment, after the first payload", async () => {
+  const Part = ({ viewer }) =>
+    show({ viewer: useFragment(app.artifact('operations_viewer'), viewer) });
+  const render = ({ viewer }) => <Suspense fallback="…">{<Part viewer={viewer} />}</Suspense>;
+  client.check('NameQuery', a);
+  client.isSlow = true;
+  screen.show(<Lazy query="DeferredQuery" name="a" render={render} />, { isStrict: false });
+  const { sink } = client.waiting.pop();
+  sink.next({ data: { viewer: { tasks: [] } } });
+  await screen.until('…');
+  const label = 'DeferredQuery$defer$operations_viewer';
+  sink.next({ data: { task: { id: 't1', notes: 'New' } }, label, path: ['viewer'] });
+  sink.complete();
+  await screen.until('New');
+  expect([[...rendered], sent('DeferredQuery')]).toEqual([['New'], 1]);
 });
 
 test('if it throws, the error is reported and the query is refused', () => {
