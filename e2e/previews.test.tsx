@@ -2,7 +2,9 @@
  * The recipes of docs/previews.md, run as they are printed. A router's loaders need Node's
  * `Request`, so the test brings its own document.
  */
+import { printSchema } from 'graphql';
 import { JSDOM } from 'jsdom';
+import { buildApp } from '../testing/app';
 import { snippet } from '../testing/docs';
 
 const { window } = new JSDOM();
@@ -55,6 +57,21 @@ test('a boundary with a key shows the preview in a transition', async () => {
   await expectPreviewAndThen('a', 'Notes of t1');
   navigate('b');
   await expectPreviewAndThen('b', 'Notes of t2');
+});
+
+test('one query previews each kind of route', async () => {
+  const { Previewed } = recipe('Navigation in a transition', { './Loading': { Loading } });
+  const compile = ([operations]) => buildApp({ schema: printSchema(app.schema()), operations });
+  const { RoutePreview } = recipe('One query for every route', {
+    './Previewed': { Previewed },
+    'react-relay': { graphql: (text) => compile(text).artifact('RoutePreviewQuery') },
+  });
+  const element = <RoutePreview>{<Page name="c" />}</RoutePreview>;
+  const routes = ['/tasks/:name', '/nodes/:id'].map((path) => ({ path, element }));
+  const router = createMemoryRouter(routes, { initialEntries: ['/tasks/a'] });
+  expect(screen.show(<RouterProvider router={router} />)).toBe('a');
+  router.navigate('/nodes/t2');
+  await screen.until('b');
 });
 
 test("react-router's layout shows the preview while a loader awaits", async () => {

@@ -112,7 +112,7 @@ test('reads the fetch policy through constants, imports, loaders and wrappers', 
         ${tag('RequiredQuery')};
         loadQuery(environment, require('./__generated__/RequiredQuery.graphql').default, {});
         const [reference, load] = useQueryLoader(renamed);
-        usePreloadedQuery(renamed, reference);
+        usePreloadedQuery(renamed, reference); usePreview(renamed, {});
         useEffect(() => load({}, { fetchPolicy: 'network-only' }), [load]);
         return <>
           <Renderer query={${tag('RenderedQuery')}} />

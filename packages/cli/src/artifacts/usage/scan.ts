@@ -44,7 +44,7 @@ export interface Scan {
 }
 
 /** These take a query without sending it. */
-const NOT_SENDERS = ['usePreloadedQuery', 'getRequest', 'createOperationDescriptor'];
+const NOT_SENDERS = ['usePreloadedQuery', 'usePreview', 'getRequest', 'createOperationDescriptor'];
 
 export function scanFile(file: string, code: string): Scan {
   const source = parseFile(file, code);
