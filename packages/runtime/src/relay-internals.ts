@@ -439,7 +439,6 @@ export interface QueryFetchEvent {
   readonly name: 'queryresource.fetch';
   readonly operation: OperationDescriptor;
   readonly fetchPolicy: string;
-  readonly renderPolicy: string;
   readonly queryAvailability: { readonly status: string };
 }
 

@@ -38,7 +38,8 @@ function build(
     if (nodeID && edge) {
       parts.push({ __id: edgeID, __typename: edge.type, [edge.node]: { __ref: nodeID } });
     }
-    fields[field] = { __refs: nodeID ? [edge ? edgeID : nodeID] : [] };
+    // A response may confirm the link and send only one of the lists, so each has its own mark.
+    fields[field] = { __refs: nodeID ? [edge ? edgeID : nodeID] : [], __cached: true };
   }
   if (count) fields[count] = nodeID ? 1 : 0;
   if (pageInfo) {

@@ -16,8 +16,8 @@ import { isRoot, Subscriber, type Reading } from './Subscriber.js';
  * | `waiting`            | a new component needs that link      | It suspends. The query is sent.   |
  * | `moved`              | a link comes to lead to a record     | All updates are held back. The    |
  * |                      | that lacks the page's fields         | query is sent.                    |
- * | `failed to open`     | the request of an unconfirmed or a   | A component that needs the link   |
- * |                      | waiting page fails                   | gets the error, as does the root. |
+ * | `failed to open`     | its request fails before it has      | A component that needs the link   |
+ * |                      | settled on the screen                | gets the error, as does the root. |
  * | `failed to catch up` | a moved page's request fails         | Every component gets the error.   |
  * | `failed and closed`  | a failed page leaves the screen      | Its next opening is a retry.      |
  *
@@ -180,7 +180,7 @@ export class Page {
   }
 
   private fail(error: Error): void {
-    if (this.is('settled')) return;
+    if (this.is('settled') && this.isOnScreen) return;
     // In stock Relay the root would still be waiting, and the query's boundary would get the error.
     const failsRoot =
       this.is('waiting') && this.query.inspect().lacksServerData && !this.links.areAnswered;

@@ -26,6 +26,8 @@ import { isRoot, type Reading } from './Subscriber.js';
 export class Pages implements Reading {
   /** By owner. A page outlives its subscriptions, which strict mode and `<Activity>` end and renew. */
   private readonly pages = new WeakMap<RequestDescriptor, Page>();
+  /** By owner, react-relay's observers of the request. Until the root renders, they must wake it. */
+  private readonly toDetach = new WeakMap<RequestDescriptor, RequestObserver[]>();
   private readonly active: ActivePages;
   private observersAtCheck: readonly RequestObserver[] = [];
 
@@ -51,8 +53,14 @@ export class Pages implements Reading {
     const hasRoot = !this.state.usages.refetches.has(root.node) && !isClientEdgeQuery(request);
     page.hasRootHook = hasRoot && event.fetchPolicy !== 'store-only';
     page.retry();
-    if (page.hasRootHook && page.query.foreignLinks.length) {
-      detachResource(this.environment, event, this.observersAtCheck);
+    const isInDoubt = event.queryAvailability.status === 'stale' || page.query.foreignLinks.length;
+    if (page.hasRootHook && isInDoubt) {
+      // react-relay subscribes to the request straight after its check.
+      const observers = observersOf(this.environment, event.operation);
+      this.toDetach.set(
+        request,
+        observers.filter((each) => !this.observersAtCheck.includes(each)),
+      );
     }
     this.active.update(page);
   }
@@ -60,6 +68,10 @@ export class Pages implements Reading {
   lookup(selector: SingularReaderSelector): Snapshot {
     const page = this.pages.get(selector.owner);
     if (!page) return this.relay.lookup(selector);
+    if (isRoot(selector)) {
+      const observers = this.toDetach.get(selector.owner)?.splice(0) ?? [];
+      detachResource(this.environment, page.query.operation, observers);
+    }
     // It may send its query, and must hear of a response that comes at once.
     this.active.add(page);
     const snapshot = page.lookup(selector);

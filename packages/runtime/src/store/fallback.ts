@@ -6,6 +6,7 @@ import { storedValueOf, targetsOf, type Link } from '../lookups/links.js';
 import { describeTypes } from '../lookups/membership.js';
 import { isSameLink, type StoredLink } from '../relay-internals.js';
 import type { Usage } from './operations.js';
+import { isPreview } from './previews.js';
 import { sourceOf } from './Publisher.js';
 import type { StoreState } from './state.js';
 
@@ -28,7 +29,11 @@ export function nextValue(state: StoreState, situation: Situation): unknown {
   const { base, visible } = layers;
 
   // The link is shared, and another query may need more than the optimistic data has.
-  const isAnothers = responses.wasWrittenForAnother(link, operation) && !responses.cachedAt(stored);
+  // A preview has no response of its own, even if a page has the same query.
+  const wasWritten = isPreview(operation.request)
+    ? responses.outranksOptimism(link)
+    : responses.wasWrittenForAnother(link, operation);
+  const isAnothers = wasWritten && !responses.cachedAt(stored);
   // That query's response may have left this page's list of a connection as it was.
   if (isAnothers && (judge.serverWins(link, base) || holdsKeys(link, stored, visible))) {
     return stored;

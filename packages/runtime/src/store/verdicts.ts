@@ -29,9 +29,13 @@ export function judgeAtVisit(
       return { verdict: judgeFor(state, operation, link, answer, layers.base), isFromCache: false };
     }
   }
+  const connection = link.lookup.connection && layers.visible.get(asLink(value).__ref ?? '');
+  const readsCachedList = link.results.some(
+    ({ list }) => list && asLink(connection?.[list.field]).__cached,
+  );
   return {
     verdict: judgeFor(state, operation, link, value, layers.visible),
-    isFromCache: responses.isNewTo(operation, responses.cachedAt(value)),
+    isFromCache: readsCachedList || responses.isNewTo(operation, responses.cachedAt(value)),
   };
 }
 
