@@ -110,6 +110,14 @@ const KNOWN = {
     'fetch Title a; respond; open 0 Parts a; close 0; fail; wait 3600; open 0 Parts a',
   'the server passed over a task before a restart':
     'fetch Names; respond; unlist now t1; rename now t2 a; fetch Thread a; respond; restart; rename pending t2 z; open 0 Parts a',
+  "a refused filter's list was built for a preview":
+    'refusing; fetch Names; peek 1 Nodes a; open 0 Edges a; respond; open 2 Nodes a',
+  'a preview of a draft has the query of a refused page':
+    'refusing; open 0 Name a; open 1 Title b; create pending t3 b; peek 2 Title b',
+  'a stale page fails after its first payload in strict mode':
+    'strict; fetch Deferred a; respond; rename pending t1 z; open 0 Deferred a; respond last; fail; wait 3600; open 2 Deferred a',
+  'a link falls into doubt while its root waits for a request that fails':
+    'rename pending t1 z; open 2 Both a; open 1 Notes a; close 1; respond; rename pending t2 a; open 1 Notes a; delete elsewhere t1; confirm first; outage',
   'a deferred payload fails': 'open 0 Deferred a; respond first; fail',
 };
 
@@ -137,6 +145,13 @@ else {
       'respond; fail; comment pending t2 m2';
     const { stock } = await compare(parseHistory(text));
     expect(stock.trace.slice(6, 8)).toEqual([[], ['page0-4 Threads']]);
+  });
+
+  test('stock Relay too asks twice in strict mode, after a restart with an invalidated task', async () => {
+    const text =
+      'strict; fetch List; respond; fetch Names; respond; invalidate t1; restart; open 1 Title a';
+    const { stock } = await compare(parseHistory(text));
+    expect(stock.sent.filter((label) => label === 'Title a').length).toBeGreaterThan(1);
   });
 
   test('React loops on stock Relay too, when two pages render in part', async () => {

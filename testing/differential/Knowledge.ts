@@ -21,7 +21,8 @@ export class Knowledge {
       const row = server.row(id);
       if (row) this.#hearRecord(id, row.key, name ?? number);
     }
-    const found = foundIn(data);
+    // A row's refetch asks for `node(id:)` under its own name.
+    const found = data.node === null ? null : foundIn(data);
     if (found === undefined) return;
     const [key, link] = [keyOf(variables), linkOf(queryName)];
     this.#forget((answer) => answer.key === key && answer.link === link);
@@ -44,7 +45,8 @@ export class Knowledge {
     const { found } =
       this.#answers.find((each) => each.key === key && each.link === 'shared') ?? {};
     const isAlone = ([id, { keys }]) => (id === found ? keys.size === 1 : !keys.has(key));
-    return [...this.#records].every(isAlone) ? found : undefined;
+    const agrees = (answer) => ![key, found].includes(answer.key) || answer.found === found;
+    return [...this.#records].every(isAlone) && this.#answers.every(agrees) ? found : undefined;
   }
 
   /** The IDs, or null for "not found", that nothing has contradicted. */
@@ -56,7 +58,9 @@ export class Knowledge {
       .filter((id) => !this.#doubted.has(id));
     // A "not found" stands again once the record that had taken its key has another.
     const hasKey = (id) => key.endsWith(this.#records.get(id).last);
-    const answered = this.#answers.filter((each) => each.key === key && !each.rivals.some(hasKey));
+    const answered = this.#answers.filter(
+      (each) => each.key === key && !each.hasLapsed && !each.rivals.some(hasKey),
+    );
     return [...believed, ...answered.map(({ found }) => found)];
   }
 
@@ -67,12 +71,10 @@ export class Knowledge {
       const isRival = (answer) => answer.key === key && typeof sent === 'string';
       for (const answer of this.#answers) {
         if (answer.found === null && isRival(answer)) answer.rivals.push(id);
+        // An answer stands again if its record gets the key back.
+        if (answer.found === id) answer.hasLapsed = answer.key !== id && !answer.key.endsWith(sent);
       }
-      this.#forget((answer) =>
-        answer.found === id
-          ? answer.key !== id && !answer.key.endsWith(sent)
-          : answer.found !== null && isRival(answer),
-      );
+      this.#forget((answer) => answer.found !== id && answer.found !== null && isRival(answer));
     }
     known.keys.add(key);
     known.overruledKeys = new Set();

@@ -42,6 +42,7 @@ export class Session {
   #source;
   #drive;
   #tours = 0;
+  #hasSerializedInvalidation = false;
   #isInBackground = false;
   /** Whether a step has given the store a reason of its own to ask again. */
   #mayHaveForgotten = false;
@@ -143,6 +144,8 @@ export class Session {
     const records = JSON.parse(JSON.stringify(this.#source.toJSON()));
     for (const list of [this.requests, this.mutations, this.#abandoned]) list.length = 0;
     this.#preloads.clear();
+    // Its epoch is one of the earlier store's, and in Relay outlasts the first responses of this one.
+    this.#hasSerializedInvalidation = Object.values(records).some((each) => each?.__invalidated_at);
     this.#start(records);
   }
 
@@ -211,6 +214,7 @@ export class Session {
     const server = this.modes.has('late') ? this.server.copy() : this.server;
     const request = { name, text, variables, label, server, sink };
     request.isSentForHole = this.#isSentForHole(label) && !this.#isInBackground;
+    request.isInvalidated = this.#hasSerializedInvalidation;
     this.requests.push(request);
     this.sent.push(label);
     this.referee.sent(request);

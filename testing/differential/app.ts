@@ -12,7 +12,7 @@ export const app = buildApp({
     type PageInfo { hasNextPage: Boolean! hasPreviousPage: Boolean! startCursor: String endCursor: String }
     type TaskConnection { edges: [TaskEdge] nodes: [Task] totalCount: Int! pageInfo: PageInfo! }
     type Viewer {
-      all: [Task]
+      all(view: String): [Task]
       tasks(first: Int, after: String): TaskConnection
       task(name: String!): Task @lookup
       search(name: String, first: Int, after: String): TaskConnection @lookupFilter
@@ -37,7 +37,7 @@ export const app = buildApp({
       viewer { tasks(first: 9) @connection(key: "List_tasks") { edges { node { id name assignee { name } ...Row_task } } } }
     }
     query NamesQuery { viewer { all { id name } } }
-    query ThreadsQuery { viewer { all { id name comments { id ...Text_comment } } } }
+    query ThreadsQuery { viewer { all(view: "threads") { id name comments { id ...Text_comment } } } }
     query ThreadQuery($name: String!) { viewer { found: task(name: $name) { id comments { id ...Text_comment } } } }
     query NameQuery($name: String!) { viewer { found: task(name: $name) { id name } } }
     query TitleQuery($name: String!) { viewer { found: task(name: $name) { id title } } }

@@ -50,8 +50,10 @@ function isShared({ kind, visit, detail }, stock) {
  * With every query refused, ours must send whatever stock Relay does. Once ours has sent a request of
  * its own, the two stores hold different data, and the rest of the history cannot be compared.
  */
-function requestsLeftOut(stock, ours) {
+function requestsLeftOut(stock, ours, steps) {
   for (const [step, lines] of stock.trace.entries()) {
+    // A `useCachedQuery` keeps records through a collection, and stock Relay has none.
+    if (/peek.*(tour|collect)/.test(steps.slice(0, step).join())) break;
     const [theirs, own] = [lines, ours.trace[step] ?? []].map((each) =>
       each.filter((line) => line.startsWith('sends')),
     );
@@ -67,7 +69,7 @@ export async function compare(history, tested = runtime) {
   const stock = await play(STOCK, history);
   const ours = await play(clientOf(tested), history);
   const faults = ours.referee.faults.filter((fault) => !isShared(fault, stock));
-  if (history.includes('refusing')) faults.push(...requestsLeftOut(stock, ours));
+  if (history.includes('refusing')) faults.push(...requestsLeftOut(stock, ours, stepsOf(history)));
   return { stock, ours, faults };
 }
 
