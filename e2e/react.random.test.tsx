@@ -118,6 +118,12 @@ const KNOWN = {
     'strict; fetch Deferred a; respond; rename pending t1 z; open 0 Deferred a; respond last; fail; wait 3600; open 2 Deferred a',
   'a link falls into doubt while its root waits for a request that fails':
     'rename pending t1 z; open 2 Both a; open 1 Notes a; close 1; respond; rename pending t2 a; open 1 Notes a; delete elsewhere t1; confirm first; outage',
+  'a page that replaced another is left in strict mode before its request fails':
+    'strict; fetch Names; respond; open 0 Notes b; open 1 Parts b; close 1; fail; wait 3600; open 1 Parts b',
+  'a refused page opens beside a preview of a draft':
+    'refusing; open 1 Edges c; peek 0 Title c; create pending t4 c; respond all; open 0 Title c',
+  "a task that contradicts one of a connection's lists is collected":
+    'fast; rename now t2 z; open 2 Nodes b; rename now t1 b; tour Title; open 1 Edges b; peek 1 Nodes b',
   'a deferred payload fails': 'open 0 Deferred a; respond first; fail',
 };
 
@@ -152,6 +158,12 @@ else {
       'strict; fetch List; respond; fetch Names; respond; invalidate t1; restart; open 1 Title a';
     const { stock } = await compare(parseHistory(text));
     expect(stock.sent.filter((label) => label === 'Title a').length).toBeGreaterThan(1);
+  });
+
+  test('stock Relay too throws the old error of a preload that joined a request', async () => {
+    const text = 'open 1 Notes a; preload Notes a; fail; wait 3600; open 2 Notes a';
+    const { stock } = await compare(parseHistory(text));
+    expect(stock.trace[4]).toEqual(['page1-0 Notes a', 'page2-4 Notes a']);
   });
 
   test('React loops on stock Relay too, when two pages render in part', async () => {

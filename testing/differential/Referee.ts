@@ -53,7 +53,7 @@ export class Referee {
       label === visit.label && hasMounted && !isHidden && !error;
     const twins = [...this.#visits].filter(([each]) => isTwin(each));
     const allowed = new Set(twins.flatMap(([, twin]) => [...twin.allowed]));
-    const failed = new Set(visit.reference?.networkError ? [visit.label] : []);
+    const failed = new Set(visit.hasFailed ? [visit.label] : []);
     if (this.#keptErrors.get(visit.label) > Date.now()) failed.add(visit.label);
     this.#visits.set(visit, { allowed, failed });
     this.hold(visit);
@@ -100,7 +100,7 @@ export class Referee {
     for (const [visit, { failed }] of this.#visits) {
       failed.add(label);
       // react-relay throws the error of a page's own request whenever its root next renders.
-      visit.keepsError ||= isSentForHole && visit.label === label;
+      visit.keepsError ||= (isSentForHole || !!visit.fetchPolicy) && visit.label === label;
     }
     if (this.#holds.has(label)) this.#keptErrors.set(label, Date.now() + ERROR_LIFETIME);
   }

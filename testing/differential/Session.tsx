@@ -109,7 +109,8 @@ export class Session {
     const sent = this.sent.length;
     const pending = [...this.mutations];
     this.#mayHaveForgotten ||= /tour|collect|invalidate|touch|assignee|task$/.test(step);
-    if (/touch/.test(step)) for (const request of this.requests) request.isInvalidated = true;
+    if (/touch|invalidate/.test(step))
+      for (const request of this.requests) request.isInvalidated = true;
     const mustNotAsk = this.#hasStandingAnswer(step);
     await this.#act(() => {
       for (const [action, ...args] of step.split(' & ').map((text) => text.split(' '))) {
@@ -230,9 +231,9 @@ export class Session {
   /** Shows a page, through its preloaded reference if it has one. */
   open(place, page, key, fetchPolicy) {
     const target = targetOf(page, key);
-    const { reference } = this.#preloads.get(target.label) ?? {};
+    const { reference, hasFailed } = this.#preloads.get(target.label) ?? {};
     this.#preloads.delete(target.label);
-    this.#show(place, { ...target, reference, fetchPolicy });
+    this.#show(place, { ...target, reference, hasFailed, fetchPolicy });
   }
 
   /** Shows a preview, where stock Relay has nothing to show. */
@@ -263,6 +264,8 @@ export class Session {
     };
     this.#places.set(place, visit);
     this.referee.open(visit);
+    // It joins a request that is in flight.
+    if (this.requests.some(({ label }) => label === visit.label)) this.referee.sent(visit);
     this.#render();
   }
 
@@ -435,6 +438,8 @@ export class Session {
   #fail(request) {
     if (request.sink.closed) return;
     this.referee.failed(request);
+    const preload = this.#preloads.get(request.label);
+    if (preload?.reference.source) preload.hasFailed = true;
     request.sink.error(new Unavailable(request.label));
   }
 

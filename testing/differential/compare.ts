@@ -53,7 +53,8 @@ function isShared({ kind, visit, detail }, stock) {
 function requestsLeftOut(stock, ours, steps) {
   for (const [step, lines] of stock.trace.entries()) {
     // A `useCachedQuery` keeps records through a collection, and stock Relay has none.
-    if (/peek.*(tour|collect)/.test(steps.slice(0, step).join())) break;
+    // Nor has it `invalidateField`, which can keep a page from showing the row that refetches.
+    if (/peek.*(tour|collect)|touch.*refetch/.test(steps.slice(0, step + 1).join())) break;
     const [theirs, own] = [lines, ours.trace[step] ?? []].map((each) =>
       each.filter((line) => line.startsWith('sends')),
     );

@@ -439,6 +439,7 @@ export interface QueryFetchEvent {
   readonly name: 'queryresource.fetch';
   readonly operation: OperationDescriptor;
   readonly fetchPolicy: string;
+  readonly renderPolicy: string;
   readonly queryAvailability: { readonly status: string };
 }
 

@@ -26,8 +26,6 @@ import { isRoot, type Reading } from './Subscriber.js';
 export class Pages implements Reading {
   /** By owner. A page outlives its subscriptions, which strict mode and `<Activity>` end and renew. */
   private readonly pages = new WeakMap<RequestDescriptor, Page>();
-  /** By owner, react-relay's observers of the request. Until the root renders, they must wake it. */
-  private readonly toDetach = new WeakMap<RequestDescriptor, RequestObserver[]>();
   private readonly active: ActivePages;
   private observersAtCheck: readonly RequestObserver[] = [];
 
@@ -55,12 +53,7 @@ export class Pages implements Reading {
     page.retry();
     const isInDoubt = event.queryAvailability.status === 'stale' || page.query.foreignLinks.length;
     if (page.hasRootHook && isInDoubt) {
-      // react-relay subscribes to the request straight after its check.
-      const observers = observersOf(this.environment, event.operation);
-      this.toDetach.set(
-        request,
-        observers.filter((each) => !this.observersAtCheck.includes(each)),
-      );
+      detachResource(this.environment, event, this.observersAtCheck);
     }
     this.active.update(page);
   }
@@ -68,10 +61,6 @@ export class Pages implements Reading {
   lookup(selector: SingularReaderSelector): Snapshot {
     const page = this.pages.get(selector.owner);
     if (!page) return this.relay.lookup(selector);
-    if (isRoot(selector)) {
-      const observers = this.toDetach.get(selector.owner)?.splice(0) ?? [];
-      detachResource(this.environment, page.query.operation, observers);
-    }
     // It may send its query, and must hear of a response that comes at once.
     this.active.add(page);
     const snapshot = page.lookup(selector);

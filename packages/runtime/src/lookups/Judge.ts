@@ -3,7 +3,7 @@ import { isSame, type GetRecord } from '../indexes/keys.js';
 import type { Layer } from '../indexes/layers.js';
 import { asLink } from '../relay-internals.js';
 import type { Call } from './Call.js';
-import { storedValueOf, targetsOf, type Link, type Result } from './links.js';
+import { storedListOf, storedValueOf, targetsOf, type Link, type Result } from './links.js';
 import type { Responses } from './Responses.js';
 import type { ServerAnswers } from './ServerAnswers.js';
 
@@ -97,6 +97,7 @@ export class Judge {
     const { get } = layer;
     const targets = targetsOf(result, value, get);
     if (!targets) return 'sound';
+    if (storedListOf(result, value, get).__assumed) return 'broken';
     this.server.catchUp();
     const { exceptions, declined } = this.server;
     const holders = result.call.holders(layer);

@@ -3,9 +3,11 @@ import type { Arguments, ConnectionList } from '../definitions.js';
 import type { GetRecord } from '../indexes/keys.js';
 import {
   argumentsOf,
+  asLink,
   fieldNameOf,
   linkedIDs,
   type Source,
+  type StoredLink,
   type StoredRecord,
 } from '../relay-internals.js';
 import type { ActiveLookup } from './ActiveLookup.js';
@@ -45,6 +47,11 @@ export function targetsOf(result: Result, value: unknown, get: GetRecord): strin
   const ids = linkedIDs(value);
   const reached = list ? connection?.nodesOf(ids, list, get) : batch ? [ids[position]] : ids;
   return reached?.filter((id) => id != null);
+}
+
+/** The stored list of a connection that a result stands in, if it does. */
+export function storedListOf({ list }: Result, value: unknown, get: GetRecord): StoredLink {
+  return asLink(list && get(asLink(value).__ref ?? '')?.[list.field]);
 }
 
 /** Unique within a store. */

@@ -1,10 +1,11 @@
-import { targetsOf, type Link } from '../lookups/links.js';
+import { targetsOf, type Link, type Result } from '../lookups/links.js';
 import { asLink, merge, patchOf, type MutableSource } from '../relay-internals.js';
 import type { StoreState } from './state.js';
 
 /** A link that leaves out a record which has taken its key since. */
 interface Contradicted {
   readonly link: Link;
+  readonly result: Result;
   readonly targets: readonly string[];
 }
 
@@ -49,7 +50,7 @@ export class Contradictions {
         const targets = targetsOf(result, value, base.get);
         if (!targets) continue;
         for (const id of judge.rivalsAmong(result.call.holders(base), result, targets, base.get)) {
-          byRival.set(id, [...(byRival.get(id) ?? []), { link, targets }]);
+          byRival.set(id, [...(byRival.get(id) ?? []), { link, result, targets }]);
         }
       }
     });
@@ -57,16 +58,22 @@ export class Contradictions {
   }
 
   /** Open pages read the same as before, so nobody has to be told. */
-  private distrust({ link, targets }: Contradicted): void {
+  private distrust({ link, result: { list }, targets }: Contradicted): void {
     const { source, state } = this;
     // A target that still shows the key would be its only holder, and so the cache's next answer.
     for (const id of targets) if (source.get(id)) state.server.declined.add(id);
     const parent = source.get(link.parentID);
     if (!parent) return;
     let value = parent[link.storageKey];
+    // A response may renew the link to a connection, and send only its other list.
+    const connection = source.get(asLink(value).__ref ?? '');
+    if (list && connection?.[list.field]) {
+      const items = { ...asLink(connection[list.field]), __assumed: true };
+      merge(source, patchOf(connection, list.field, items));
+    }
     if (value === null) {
-      const { batch, filter, connection } = link.lookup;
-      const isList = !connection && (batch ?? filter);
+      const { lookup } = link;
+      const isList = !lookup.connection && (lookup.batch ?? lookup.filter);
       // Neither of these says "not found", and Relay's readers need them to stay as they are.
       if (isList || parent.__errors?.[link.storageKey]) return;
       // A null cannot carry the mark, but a link to a deleted record reads as one. Each gets a new

@@ -9,6 +9,7 @@ import type { Usage } from './operations.js';
 import { isPreview } from './previews.js';
 import { sourceOf } from './Publisher.js';
 import type { StoreState } from './state.js';
+import { isRefused } from './verdicts.js';
 
 /** A deleted record. A link to it reads as null, and unlike a null it can carry a mark. */
 export const NOT_FOUND = 'client:relay-lookup:not-found';
@@ -29,10 +30,11 @@ export function nextValue(state: StoreState, situation: Situation): unknown {
   const { base, visible } = layers;
 
   // The link is shared, and another query may need more than the optimistic data has.
-  // A preview has no response of its own, even if a page has the same query.
-  const wasWritten = isPreview(operation.request)
-    ? responses.outranksOptimism(link)
-    : responses.wasWrittenForAnother(link, operation);
+  // A preview has no response of its own, and a refused query may not be given an optimistic record.
+  const yields = (): boolean => isPreview(operation.request) || isRefused(state, operation, true);
+  const wasWritten =
+    responses.wasWrittenForAnother(link, operation) ||
+    (responses.outranksOptimism(link) && yields());
   const isAnothers = wasWritten && !responses.cachedAt(stored);
   // That query's response may have left this page's list of a connection as it was.
   if (isAnothers && (judge.serverWins(link, base) || holdsKeys(link, stored, visible))) {

@@ -5,7 +5,7 @@ import type { Layer } from '../indexes/layers.js';
 import type { Call } from '../lookups/Call.js';
 import { invalidatedAt } from '../lookups/Freshness.js';
 import { doubtAbout, type Choice, type Verdict } from '../lookups/Judge.js';
-import { storedValueOf, type Link } from '../lookups/links.js';
+import { storedListOf, storedValueOf, type Link } from '../lookups/links.js';
 import { asLink, type StoredRecord } from '../relay-internals.js';
 import { callListener } from '../report.js';
 import { isPreview } from './previews.js';
@@ -29,10 +29,8 @@ export function judgeAtVisit(
       return { verdict: judgeFor(state, operation, link, answer, layers.base), isFromCache: false };
     }
   }
-  const connection = link.lookup.connection && layers.visible.get(asLink(value).__ref ?? '');
-  const readsCachedList = link.results.some(
-    ({ list }) => list && asLink(connection?.[list.field]).__cached,
-  );
+  const { get } = layers.visible;
+  const readsCachedList = link.results.some((each) => storedListOf(each, value, get).__cached);
   return {
     verdict: judgeFor(state, operation, link, value, layers.visible),
     isFromCache: readsCachedList || responses.isNewTo(operation, responses.cachedAt(value)),
