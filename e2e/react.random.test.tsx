@@ -124,6 +124,8 @@ const KNOWN = {
     'refusing; open 1 Edges c; peek 0 Title c; create pending t4 c; respond all; open 0 Title c',
   "a task that contradicts one of a connection's lists is collected":
     'fast; rename now t2 z; open 2 Nodes b; rename now t1 b; tour Title; open 1 Edges b; peek 1 Nodes b',
+  'a preload joins a request while an optimistic user lacks a name':
+    'strict; fetch List; respond; assign pending t1 u2; open 1 Node t1; respond all; close 1; preload Node t1; respond first; open 1 Node t1',
   'a deferred payload fails': 'open 0 Deferred a; respond first; fail',
 };
 
@@ -164,6 +166,12 @@ else {
     const text = 'open 1 Notes a; preload Notes a; fail; wait 3600; open 2 Notes a';
     const { stock } = await compare(parseHistory(text));
     expect(stock.trace[4]).toEqual(['page1-0 Notes a', 'page2-4 Notes a']);
+  });
+
+  test('stock Relay too warns when a row is deleted while it refetches', async () => {
+    const text = 'fetch Title b; fetch Name b; drain; open 0 Parts b; refetch 0; delete pending t2';
+    const { stock } = await compare(parseHistory(text));
+    expect(stock.warnings).toEqual([expect.stringContaining('was `Task`, now `null`')]);
   });
 
   test('React loops on stock Relay too, when two pages render in part', async () => {

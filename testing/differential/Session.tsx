@@ -31,6 +31,7 @@ export class Session {
   /** A line for each step: what was sent, and what each page rendered. */
   trace = [];
   sent = [];
+  warnings = [];
   /** By place on the screen, the visit that is there. */
   #places = new Map();
   #closed = [];
@@ -264,9 +265,13 @@ export class Session {
     };
     this.#places.set(place, visit);
     this.referee.open(visit);
-    // It joins a request that is in flight.
-    if (this.requests.some(({ label }) => label === visit.label)) this.referee.sent(visit);
+    this.#join(visit);
     this.#render();
+  }
+
+  /** A query that joins a request in flight has asked the server too. */
+  #join(target) {
+    if (this.requests.some(({ label }) => label === target.label)) this.referee.sent(target);
   }
 
   /** Disposes of the reference of a page that is on the screen, which cancels its request. */
@@ -299,6 +304,7 @@ export class Session {
     const target = targetOf(page, key);
     if (this.#preloads.has(target.label)) return;
     this.referee.hold(target);
+    this.#join(target);
     const reference = loadQuery(this.environment, target.query, target.variables);
     this.#preloads.set(target.label, { ...target, reference });
   }

@@ -15,15 +15,16 @@ const clientOf = ({ IndexedStore, connectEnvironment, invalidateField }) => ({
   hasPreviews: true,
 });
 
-/** Relay warns of what the steps `dispose` and `fail` do on purpose. */
+/** Relay warns of what the steps `dispose` and `fail` do on purpose, and of a refetched row's deletion. */
 const CAUSED_BY_STEPS =
-  /Expected preloadedQuery to not be disposed|An incremental payload for query/;
+  /Expected preloadedQuery to not be disposed|An incremental payload for query|was `Task`, now `null`/;
 
 async function play(client, history) {
   const session = new Session(client, new Set(history.filter((step) => MODES.includes(step))));
   const { error, warn } = console;
   console.error = console.warn = (...args) => {
     const message = format(...args).slice(0, 200);
+    session.warnings.push(message);
     if (!CAUSED_BY_STEPS.test(message)) session.referee.fault('warns', undefined, message);
   };
   try {
@@ -65,7 +66,7 @@ function requestsLeftOut(stock, ours, steps) {
   return [];
 }
 
-/** `tested` is the runtime, or one that is broken on purpose. */
+/** `tested` is the runtime, or one that is broken on purpose, and of a refetched row's deletion. */
 export async function compare(history, tested = runtime) {
   const stock = await play(STOCK, history);
   const ours = await play(clientOf(tested), history);
