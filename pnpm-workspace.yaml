@@ -6,13 +6,13 @@ packages:
 # The tools are used from the root, and from every folder below it.
 publicHoistPattern:
   - '**'
-confirmModulesPurge: false
 
 # These ship their binaries as optional dependencies, so their install scripts are not needed.
 allowBuilds:
   '@parcel/watcher': false
   '@swc/core': false
   esbuild: false
+  pnpm: false
   unrs-resolver: false
 
 # An install from git builds the packages with the user's own pnpm, whatever its version.

@@ -142,16 +142,26 @@ const INSTALLS = [
     install: (project) => project.must('npm', ['install', ...tarballs, ...OTHERS], QUIET),
   },
   {
-    from: 'tarballs with pnpm',
+    from: 'tarballs with pnpm 10',
     install: (project) =>
-      project.must(bin('pnpm'), ['add', '--prefer-offline', ...tarballs, ...OTHERS]),
+      project.must('npx', [
+        '--yes',
+        'pnpm@10.34.10',
+        'add',
+        '--prefer-offline',
+        ...tarballs,
+        ...OTHERS,
+      ]),
   },
   {
     from: 'a git URL with pnpm 12',
     install: (project) =>
-      project.must('npx', [
-        ...['--yes', 'pnpm@12.29.0', 'add', '--prefer-offline'],
-        ...[gitURL('cli'), gitURL('runtime'), ...OTHERS],
+      project.must(bin('pnpm'), [
+        'add',
+        '--prefer-offline',
+        gitURL('cli'),
+        gitURL('runtime'),
+        ...OTHERS,
       ]),
   },
   {

@@ -4,7 +4,7 @@ import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 
-// An install from git waits for this build, and TypeScript 7 takes a sixth of the time that 6 does.
+// The compiler has an alias, since the linter needs TypeScript 6 under the package's own name.
 const manifest = createRequire(import.meta.url).resolve('typescript-7/package.json');
 const compiler = path.join(path.dirname(manifest), 'bin/tsc');
 const tsc = (...args) =>

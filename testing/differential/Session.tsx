@@ -110,8 +110,9 @@ export class Session {
     const sent = this.sent.length;
     const pending = [...this.mutations];
     this.#mayHaveForgotten ||= /tour|collect|invalidate|touch|assignee|task$/.test(step);
-    if (/touch|invalidate/.test(step))
+    if (/touch|invalidate/.test(step)) {
       for (const request of this.requests) request.isInvalidated = true;
+    }
     const mustNotAsk = this.#hasStandingAnswer(step);
     await this.#act(() => {
       for (const [action, ...args] of step.split(' & ').map((text) => text.split(' '))) {

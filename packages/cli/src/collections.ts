@@ -1,7 +1,5 @@
 export function append<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: Value): void {
-  const group = groups.get(key);
-  if (group) group.push(value);
-  else groups.set(key, [value]);
+  groups.getOrInsert(key, []).push(value);
 }
 
 export function unique<T>(values: Iterable<T>): T[] {
@@ -28,24 +26,16 @@ export function orNothing<T>(values: T[]): T[] | undefined {
   return values.length ? values : undefined;
 }
 
-/** What `??` does not take for a missing entry. */
-type Present = object | string | boolean;
-
 /** Computes the value for each key once. */
-export function memoize<Key, Value extends Present>(
-  compute: (key: Key) => Value,
-  known: { get(key: Key): Value | undefined; set(key: Key, value: Value): void } = new Map(),
-): (key: Key) => Value {
-  return (key) => {
-    const value = known.get(key) ?? compute(key);
-    known.set(key, value);
-    return value;
-  };
+export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => known.getOrInsertComputed(key, compute);
 }
 
 /** For the top of a module, where `memoize` would keep every schema that `--watch` has read. */
-export function memoizeWeakly<Key extends object, Value extends Present>(
+export function memoizeWeakly<Key extends object, Value>(
   compute: (key: Key) => Value,
 ): (key: Key) => Value {
-  return memoize(compute, new WeakMap<Key, Value>());
+  const known = new WeakMap<Key, Value>();
+  return (key) => known.getOrInsertComputed(key, compute);
 }

@@ -1,5 +1,5 @@
 /** What can be told about a field's arguments before its variables have values. */
-import { append, uniqueByValue } from '../collections.js';
+import { uniqueByValue } from '../collections.js';
 import { isObject } from '../config/Settings.js';
 import type { Argument, Reader, Selection } from './ast.js';
 
@@ -126,8 +126,7 @@ export function settingsOf(
 
 /** What several places pass, as one object. Where they differ, a member is a variable. */
 export function mergeVariables(objects: readonly (readonly Argument[])[], prefix = ''): Argument[] {
-  const byName = new Map<string, Argument[]>();
-  for (const member of objects.flat()) append(byName, member.name, member);
+  const byName = Map.groupBy(objects.flat(), ({ name }) => name);
   return Array.from(byName, ([name, members]): Argument => {
     const inner = members.flatMap((each) => (each.kind === 'ObjectValue' ? [each.fields] : []));
     if (inner.length === members.length) {

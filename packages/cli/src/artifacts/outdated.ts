@@ -1,6 +1,14 @@
 /** The operations and fragments that have changed since their artifacts were written. */
 import { createHash } from 'node:crypto';
-import { isExecutableDefinitionNode, parse, print } from 'graphql/language/index.js';
+import {
+  isExecutableDefinitionNode,
+  Kind,
+  parse,
+  print,
+  visit,
+  type ASTVisitor,
+  type ValueNode,
+} from 'graphql/language/index.js';
 import { memoizeWeakly } from '../collections.js';
 import type { Artifacts } from './read.js';
 
@@ -26,6 +34,19 @@ function hashOf(name: string, text: string): string | undefined {
   return printed && createHash('md5').update(printed).digest('hex');
 }
 
+/** graphql prints an enum's value as it stands. */
+const verbatim = (value: string): ValueNode => ({ kind: Kind.ENUM, value });
+
+/** relay-compiler prints a list or an object on one line, with no space inside its brackets. */
+const COMPACT_VALUES: ASTVisitor = {
+  ListValue: {
+    leave: ({ values }) => verbatim(`[${values.map((each) => print(each)).join(', ')}]`),
+  },
+  ObjectValue: {
+    leave: ({ fields }) => verbatim(`{${fields.map((each) => print(each)).join(', ')}}`),
+  },
+};
+
 /** Nothing for syntax that only Relay has, such as the arguments of a spread. */
 function printDefinition(name: string, text: string): string | undefined {
   try {
@@ -33,7 +54,7 @@ function printDefinition(name: string, text: string): string | undefined {
     const node = definitions
       .filter(isExecutableDefinitionNode)
       .find((each) => each.name?.value === name);
-    return node && print(node);
+    return node && print(visit(node, COMPACT_VALUES));
   } catch {
     return undefined;
   }

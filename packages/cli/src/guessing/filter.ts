@@ -1,8 +1,9 @@
 /** Lists that can be filtered by a unique key. */
-import { print, type InputValueDefinitionNode } from 'graphql/language/index.js';
+import type { InputValueDefinitionNode } from 'graphql/language/index.js';
 import { presenceOf, type Presence } from '../artifacts/arguments.js';
 import { isPagingArgument } from '../model/filters.js';
 import { argumentsOf, isRequired, listDepth, nameOf, namesOf } from '../schema/typeNodes.js';
+import { valueOf } from '../schema/values.js';
 import { callsOf, type Candidate } from './evidence.js';
 import { ownPath } from './fields.js';
 import { identifies } from './identifiers.js';
@@ -56,7 +57,7 @@ function findFilter(candidate: Candidate, presence: Presence): GuessedArgument |
 }
 
 export function hasStandingValue({ defaultValue }: InputValueDefinitionNode): boolean {
-  return !!defaultValue && !['{}', '[]', 'null'].includes(print(defaultValue));
+  return !!defaultValue && !['{}', '[]', 'null'].includes(JSON.stringify(valueOf(defaultValue)));
 }
 
 function conditionsOf(

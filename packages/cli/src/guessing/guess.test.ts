@@ -285,6 +285,7 @@ drafts(
     clubList(filter: ClubFilter, includeClosed: Boolean): [Club]
     clubsConnection(where: ClubFilter): ClubConnection
     clubCollection(filter: ClubFilter, where: ClubSearch = { slug: { eq: "a" } }): [Club]
+    clubSet(filter: ClubFilter, where: ClubSearch = {}): [Club]
     clubsById(ids: [ID!]!): [Club]
     entry(id: String!): Entry
     entryCollection(where: EntryFilter): EntryCollection
@@ -298,6 +299,7 @@ drafts(
     ['Query.clubList', '', '`includeClosed`'],
     ['Query.clubsConnection', '@lookupFilter(count: "count")'],
     ['Query.clubCollection', '', '`where`'],
+    ['Query.clubSet', '', 'leaves out no Club'],
     ['Query.clubsById', '@lookupBatch', 'in order'],
     [
       'Query.entryCollection',

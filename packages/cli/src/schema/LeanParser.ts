@@ -1,7 +1,6 @@
 import {
   Kind,
   TokenKind,
-  type ConstDirectiveNode,
   type Location,
   type NamedTypeNode,
   type NameNode,
@@ -11,7 +10,6 @@ import { Parser } from 'graphql/language/parser.js';
 import { requireMemory } from './memory.js';
 
 const NODES_PER_MEMORY_CHECK = 50_000;
-const NO_DIRECTIVES: ConstDirectiveNode[] = [];
 
 /**
  * graphql's parser, with a syntax tree a fraction of the size. The stock one keeps every token for
@@ -36,13 +34,9 @@ export class LeanParser extends Parser {
     return { kind: Kind.NAMED_TYPE, name, loc: name.loc };
   }
 
-  override parseConstDirectives(): ConstDirectiveNode[] {
-    return this.peek(TokenKind.AT) ? super.parseConstDirectives() : NO_DIRECTIVES;
-  }
-
   /** A copy has no spare capacity. */
-  override optionalMany<T>(open: TokenKind, parse: () => T, close: TokenKind): T[] {
-    return super.optionalMany(open, parse, close).slice();
+  override optionalMany<T>(open: TokenKind, parse: () => T, close: TokenKind): T[] | undefined {
+    return super.optionalMany(open, parse, close)?.slice();
   }
 
   private locationFrom({ start }: Token): Location {

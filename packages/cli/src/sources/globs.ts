@@ -14,7 +14,7 @@ function translate(glob: string, hasChoices: boolean): string {
     if (token === '**/') return '(?:.*/)?';
     if (token.startsWith('*')) return '.*';
     if (token === '?') return '.';
-    if (token.length === 1) return escape(token);
+    if (token.length === 1) return RegExp.escape(token);
     const inner = token.slice(1, -1);
     if (token.startsWith('[')) return translateClass(inner);
     if (!hasChoices) return `\\{${translate(inner, false)}\\}`;
@@ -27,11 +27,7 @@ function translateClass(members: string): string {
   const ranges = Array.from(
     members.replace(/^!/, '').matchAll(/(.)(?:-(.))?/g),
     // A range that runs backwards matches nothing, where a RegExp would throw.
-    ([, from = '', to = from]) => (from <= to ? `${escape(from)}-${escape(to)}` : ''),
+    ([, from = '', to = from]) => (from <= to ? `${RegExp.escape(from)}-${RegExp.escape(to)}` : ''),
   );
   return `[${members.startsWith('!') ? '^' : ''}${ranges.join('')}]`;
-}
-
-function escape(character: string): string {
-  return character.replace(/\W/, '\\$&');
 }

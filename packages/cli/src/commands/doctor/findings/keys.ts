@@ -1,7 +1,7 @@
 /** The places that fetch a lookup's records without their key. */
 import type { Operation } from '../../../artifacts/read.js';
 import type { Site } from '../../../artifacts/Site.js';
-import { append, unique } from '../../../collections.js';
+import { unique } from '../../../collections.js';
 import type { IndexModel } from '../../../model/model.js';
 import { placeOf, planAdditions, type Addition, type Plan } from '../fix/plan.js';
 import { fieldNameOf, printPath, selectionPathOf } from '../keyPaths.js';
@@ -98,8 +98,7 @@ export function findMissingIndexKeys(app: App): Finding[] {
 }
 
 function bySite(supplies: readonly Supply[]): [Site, Supply[]][] {
-  const groups = new Map<Site, Supply[]>();
-  for (const supply of supplies) append(groups, supply.site, supply);
+  const groups = Map.groupBy(supplies, ({ site }) => site);
   return [...groups];
 }
 

@@ -1,5 +1,5 @@
 import { parse, print, type SelectionSetNode } from 'graphql/language/index.js';
-import { append, memoize, sortBy } from '../../../collections.js';
+import { memoize, sortBy } from '../../../collections.js';
 import { applyEdits, insert, type Edit } from '../../../editing/edits.js';
 import { readVerbatim } from '../../../files/read.js';
 import { refusalToRewrite, type Rewrite } from '../../../files/rewrite.js';
@@ -27,8 +27,7 @@ export class Editor {
   }
 
   rewrite(proposals: readonly Proposal[]): EditedFile[] {
-    const byFile = new Map<string, Proposal[]>();
-    for (const proposal of proposals) append(byFile, fileOf(proposal), proposal);
+    const byFile = Map.groupBy(proposals, fileOf);
     return sortBy(byFile, ([file]) => file).map(([file, own]) => {
       const before = this.read(file);
       const edits = own.map((proposal) => {

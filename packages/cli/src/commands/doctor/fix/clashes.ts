@@ -1,6 +1,5 @@
 /** Finds the additions that would clash with a field of the same name, and so need an alias. */
-import { Kind, print, type SelectionNode, type SelectionSetNode } from 'graphql/language/index.js';
-import { append } from '../../../collections.js';
+import { Kind, print, type SelectionNode } from 'graphql/language/index.js';
 import type { PathStep } from '../../../model/model.js';
 import type { NamedType, Schema } from '../../../schema/Schema.js';
 import { findNamed } from '../../../schema/typeNodes.js';
@@ -14,8 +13,7 @@ export function findClashes(
   merges: readonly SelectionSet[][],
 ): Set<Addition> {
   const { sets } = plan;
-  const additions = new Map<SelectionSetNode, Addition[]>();
-  for (const addition of plan.additions) append(additions, addition.set.node, addition);
+  const additions = Map.groupBy(plan.additions, ({ set }) => set.node);
   const clashes = new Set<Addition>();
 
   for (const merged of merges) {
