@@ -128,7 +128,7 @@ describe('memory', () => {
     expect(runWithHeap(64, 8)).toMatchObject({
       status: 1,
       codes: ['FILE_TOO_LARGE'],
-      stderr: expect.stringContaining('--max-old-space-size'),
+      stderr: expect.stringMatching(/heap of 64 MB[^]*--max-old-space-size/),
     });
   });
 });
