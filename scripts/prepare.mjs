@@ -3,7 +3,7 @@ import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 
 // pnpm knows the workspace, and runs each package's own `prepare`.
-if (!existsSync('node_modules/.pnpm')) {
+if (!existsSync('node_modules/.modules.yaml')) {
   for (const cwd of ['packages/cli', 'packages/runtime']) {
     // npm runs this script twice: after it has installed the compiler, and before it packs.
     if (existsSync(`${cwd}/dist`)) continue;
