@@ -84,7 +84,7 @@ test(`every list is true in ${count} random histories, from seed ${seed}`, async
   );
   await fc.assert(
     fc.asyncProperty(histories, ({ modes, steps }) => new Session(modes, counts).play(steps)),
-    { seed, numRuns: count, examples, unbiased: true, includeErrorInReport: true },
+    { seed, numRuns: count, examples, unbiased: true },
   );
   for (const spy of spies) spy.mockRestore();
   // Some memos lack fields, and Relay drops a next page that a refetch has overtaken.

@@ -14,7 +14,7 @@ const WRONG = /wrong record|another record has the key|missed|shows null/;
 // A row may end with a seed that meets its fault sooner. Any other only takes longer.
 // prettier-ignore
 test.each([
-  ['trusts every link', 'store/Check.ts', "return verdict === 'broken' ? undefined : value", 'return value', WRONG],
+  ['trusts every link', 'store/Check.ts', "return verdict === 'broken' ? undefined : value", 'return value', /wrong record|a preview gave a record that the visit did not/],
   ['ignores optimistic writes', 'store/Coordinator.ts', 'layer.written.push(id);', '', /a scan|missed/],
   ['ignores the far end of a path', 'indexes/KeyFiling.ts', 'this.join.farEnd.candidates(layer, key)', '[]', /a scan|missed/],
   ["ignores an updater's own writes", 'store/context.ts', 'written.push(id)', '0', /a scan finds|Expected values|left a link/],
@@ -36,5 +36,5 @@ test.each([
   ['lets a preview trust every link', 'react/findRecords.ts', " || verdict === 'broken'", '', /a preview/],
   ['lets a list vouch for any key', 'lookups/Judge.ts', 'call.scopeIn(get)?.vouchesFor(call, id, get) === false', 'false', /listed with another key/],
 ])('the histories catch a runtime that %s', async (_, file, original, broken, complaint, seed = 1) => {
-  await expect(run(loadMutant(file, original, broken), 30_000, seed)).rejects.toThrow(complaint);
+  await expect(run(loadMutant(file, original, broken), 30_000, seed)).rejects.toHaveProperty('cause.message', expect.stringMatching(complaint));
 });

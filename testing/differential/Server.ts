@@ -1,7 +1,9 @@
-import { executeSync, parse } from 'graphql';
+import { executeSync, parse, visit } from 'graphql';
 import { app } from './app';
 
 const documents = new Map();
+const withoutDefer = (document) =>
+  visit(document, { Directive: ({ name }) => (name.value === 'defer' ? null : undefined) });
 
 /** The truth: rows behind graphql-js. A row's key is a task's name, or a card's place. */
 export class Server {
@@ -29,7 +31,7 @@ export class Server {
 
   /** `broken` names a field whose resolver throws. */
   execute(text, variableValues, broken) {
-    if (!documents.has(text)) documents.set(text, parse(text));
+    if (!documents.has(text)) documents.set(text, withoutDefer(parse(text)));
     const result = executeSync({
       schema: app.schema(),
       document: documents.get(text),
@@ -100,7 +102,7 @@ function connectionOf(rows) {
   };
 }
 
-/** graphql-js 16 ignores `@defer`, so the one deferred query's result is split here. */
+/** The server runs a query whole, so the one deferred query's result is split here. */
 export function payloadsOf(queryName, result) {
   const found = result.data?.viewer?.found;
   if (queryName !== 'DeferredQuery' || !found) return [result];

@@ -40,6 +40,8 @@ const stepsOf = (history) => history.filter((step) => !MODES.includes(step));
 /** The promise holds whatever stock Relay does, so a wrong answer is never excused. Nor is a loop. */
 function isShared({ kind, visit, detail }, stock) {
   if (kind.startsWith('shows a wrong') || kind === 'renders without end') return false;
+  // A fault of the test's own would end both histories early, and so hide every other fault.
+  if (kind === 'throws outside a page') return false;
   if (kind === 'shows an old failure') return stock.referee.failedVisits.has(visit);
   return stock.referee.faults.some(
     (other) =>

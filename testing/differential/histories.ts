@@ -1,5 +1,5 @@
 /** A history is a list of modes and steps, as text. `Session` and `MUTATIONS` say what steps do. */
-import fc from 'fast-check';
+import { hash } from 'node:crypto';
 
 export const MODES = [
   /** React's strict mode. */
@@ -25,13 +25,10 @@ const FILTER_PAGES = ['Edges', 'Nodes', 'Paged', 'Deferred'];
 
 /** Each history keeps to a few pages, keys and kinds of step, so that they meet often. */
 export function randomHistory(seed) {
-  const [numbers] = fc.sample(fc.infiniteStream(fc.nat(9999)), {
-    seed,
-    numRuns: 1,
-    unbiased: true,
-  });
-  const chance = (odds) => numbers.next().value < odds * 10000;
-  const one = (...items) => items[numbers.next().value % items.length];
+  let draws = 0;
+  const draw = () => hash('sha1', `${seed} ${draws++}`, 'buffer').readUInt32LE() / 2 ** 32;
+  const chance = (odds) => draw() < odds;
+  const one = (...items) => items[Math.floor(draw() * items.length)];
   const few = (count, items) => Array.from({ length: count }, () => one(...items));
 
   const isCards = chance(0.2);

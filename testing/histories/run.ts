@@ -31,7 +31,6 @@ export async function runHistories(runtime, { steps, seed, shrink = true }) {
         seed: seed + batch,
         numRuns: 20,
         endOnFailure: !shrink,
-        includeErrorInReport: true,
       });
     }
   } finally {

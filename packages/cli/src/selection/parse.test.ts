@@ -161,7 +161,7 @@ test('a list of paths is split at spaces', () => {
   ).toEqual([['a'], ['b', 'c'], ['d']]);
 });
 
-test('any text gives a result, or a fault that lies within it', () => {
+test('any text gives a result, or a fault that lies within it', async () => {
   const token = fc.constantFrom(
     ...'{}[]()<>.|:,"#$\\\n '.split(''),
     '"""',
@@ -209,6 +209,6 @@ test('any text gives a result, or a fault that lies within it', () => {
       }
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 20_000 });
+  await fc.assert(property, { seed: 1, numRuns: 20_000 });
   expect(results).toBeGreaterThan(100);
 });

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { HashTable } from './HashTable.js';
 
-test('agrees with a Map through any writes and deletes', () => {
+test('agrees with a Map through any writes and deletes', async () => {
   const hashes = fc.uniqueArray(fc.integer(), { minLength: 1, maxLength: 60, size: 'max' });
   const steps = fc.array(fc.tuple(fc.nat(), fc.boolean()), { maxLength: 300, size: 'max' });
-  fc.assert(
+  await fc.assert(
     fc.property(hashes, steps, (hashes, steps) => {
       const table = new HashTable<string>(0);
       const map = new Map<number, string>();
