@@ -29,6 +29,10 @@ beforeEach(() => {
 });
 afterEach(() => screen.root.unmount());
 
+// react-relay holds each query with a timer of five minutes, which would keep Jest from exiting.
+const timers = jest.spyOn(globalThis, 'setTimeout');
+afterAll(() => timers.mock.results.forEach(({ value }) => clearTimeout(value)));
+
 async function expectPreviewAndThen(preview, page) {
   await screen.until(preview);
   await screen.after(client.waiting.pop().respond);
