@@ -14,6 +14,3 @@ allowBuilds:
   esbuild: false
   pnpm: false
   unrs-resolver: false
-
-# An install from git builds the packages with the user's own pnpm, whatever its version.
-pmOnFail: ignore

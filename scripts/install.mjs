@@ -6,8 +6,9 @@ const read = (file) => (existsSync(file) ? readFileSync(file, 'utf8') : undefine
 
 // pnpm keeps a copy of the lock file that it last installed from.
 if (read('node_modules/.pnpm/lock.yaml') !== read('pnpm-lock.yaml')) {
-  const { packageManager } = JSON.parse(read('package.json'));
-  const { status } = spawnSync(`npx --yes ${packageManager} install --frozen-lockfile`, {
+  // A `packageManager` field would impose this version on users who install from git.
+  const { pnpm } = JSON.parse(read('tools/package.json')).devDependencies;
+  const { status } = spawnSync(`npx --yes pnpm@${pnpm} install --frozen-lockfile`, {
     shell: true,
     stdio: 'inherit',
   });
